@@ -1,0 +1,25 @@
+// Installs what is missing: the packages and, with --browser, a browser for the tests.
+import { execSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { findChromium } from './browsers.js';
+
+const run = (command) => execSync(command, { stdio: 'inherit' });
+const changedAt = (file) => (existsSync(file) ? statSync(file).mtimeMs : 0);
+
+function installFromDebian(name) {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
+  try {
+    run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`);
+  } catch {
+    console.warn(`Debian's ${name} package could not be installed.`);
+  }
+}
+
+if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
+  run('npm ci --include=dev --loglevel=error');
+}
+
+if (process.argv.includes('--browser')) {
+  if (!findChromium()) installFromDebian('chromium');
+  if (!findChromium()) run('npx playwright install chromium');
+}

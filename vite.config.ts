@@ -1,0 +1,12 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+import { bundledText } from './scripts/bundled-text.ts';
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), bundledText()],
+  worker: { format: 'es' },
+  // Babel and Monaco are each one large chunk by nature.
+  build: { chunkSizeWarningLimit: 4500 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, isolate: false },
+});
