@@ -1,0 +1,128 @@
+import { stagesOf, type Pipeline, type Stage } from '../pipes/form';
+import type { Reading } from '../pipes/read';
+import { rowOf, type Dialect } from '../pipes/table';
+import type { Code } from '../syntax/code';
+import { Hosts } from '../syntax/hosts';
+import { Names } from '../syntax/names';
+import { SourceProblem } from '../syntax/problem';
+import { encloses, rangeOf } from '../syntax/range';
+import { Rewriter } from '../syntax/rewriter';
+import type { Source } from '../syntax/source';
+import { isSuspension, suspensionsIn, unwrap } from '../syntax/tree';
+import { LoopBindings } from './loop-bindings';
+import { lowerPipeline } from './lower';
+import type { PipelineInfo, Program, StageInfo } from './program';
+import { Tracing } from './trace';
+
+const VARIABLE_PREFIX = '$piped';
+const LABEL_LENGTH = 200;
+
+function newRewriter(source: Source): Rewriter {
+  const rewriter = new Rewriter(source);
+  const { interpreter } = source.program;
+  if (interpreter) rewriter.cut(source.program, rangeOf(interpreter));
+  return rewriter;
+}
+
+function emit(
+  { source, pipelines }: Reading,
+  names: Names,
+  tracer?: string,
+): { code: Code; unguarded: Set<Pipeline> } {
+  const rewriter = newRewriter(source);
+  const hosts = new Hosts(rewriter);
+  const loops = new LoopBindings(rewriter, hosts, names);
+  const newVariable = (): string => names.fresh(tracer ? VARIABLE_PREFIX : '_');
+  const tracing = tracer === undefined ? undefined : new Tracing(tracer, rewriter, hosts, names);
+  // Inner pipelines first: where two share a node, the outer one's edit must wrap the inner one's.
+  for (const [id, pipeline] of [...pipelines.entries()].sort(innerFirst)) {
+    const probe = tracing?.probe(pipeline, id);
+    const host =
+      pipeline.syntax === 'operator'
+        ? lowerPipeline(pipeline, { rewriter, hosts, loops, newVariable }, probe)
+        : probe && tracing?.inPlace(pipeline, probe);
+    if (host) tracing?.guard(pipeline, host);
+  }
+  hosts.apply();
+  return { code: rewriter.print(), unguarded: tracing?.unguarded ?? new Set() };
+}
+
+const innerFirst = ([, a]: [number, Pipeline], [, b]: [number, Pipeline]): number =>
+  a.range.end - b.range.end || b.range.start - a.range.start;
+
+/** The setup and the lane are one module, so they cannot both declare a name. */
+export function checkAgainstSetup(lane: Source, setup: Source): void {
+  const declared = new Map(setup.variables.topLevel.map(({ name, kind }) => [name, kind]));
+  if (declared.size === 0) return;
+  for (const { name, kind, declarations } of lane.variables.topLevel) {
+    if (!declared.has(name) || (kind === 'var' && declared.get(name) === 'var')) continue;
+    const message = `\`${name}\` is already declared in the setup. Give one of them another name.`;
+    throw new SourceProblem(message, rangeOf(declarations[0] ?? lane.program));
+  }
+}
+
+/** The lane as plain JavaScript for people to read, with the setup before it. */
+export function readableCode(reading: Reading, setup: Source): string {
+  const setupText = newRewriter(setup).print().text.trim();
+  const laneText = emit(reading, new Names(reading.source, setup)).code.text.trim();
+  const isJoined = setupText !== '' && !setupText.endsWith(';') && /^[([`+\-/]/.test(laneText);
+  const parts = ["'use strict';", setupText, isJoined ? `;${laneText}` : laneText];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+export function tracedProgram(reading: Reading, setup: Source, { token }: Dialect): Program {
+  const names = new Names(reading.source, setup);
+  const tracer = names.fresh('$tracer');
+  const setupCode = newRewriter(setup).print();
+  const { code: laneCode, unguarded } = emit(reading, names, tracer);
+  const before = `${setupCode.text}\n;\n`;
+  return {
+    code: before + laneCode.text,
+    tracer,
+    pipelines: describePipelines(reading, unguarded),
+    setup: { text: setup.text, offset: 0, origins: setupCode.origins },
+    lane: { text: reading.source.text, offset: before.length, origins: laneCode.origins },
+    variablePrefix: VARIABLE_PREFIX,
+    variableAlias: rowOf(reading.style).hasTopic ? token : 'value',
+  };
+}
+
+function describePipelines(
+  { source, pipelines }: Reading,
+  unguarded: Set<Pipeline>,
+): PipelineInfo[] {
+  const open: Pipeline[] = [];
+  return pipelines.map((pipeline) => {
+    while (open.length > 0 && (open.at(-1)?.range.end ?? 0) <= pipeline.range.start) open.pop();
+    const isInner = open.some((outer) =>
+      stagesOf(outer).some(({ range }) => encloses(range, pipeline.range)),
+    );
+    open.push(pipeline);
+    return {
+      range: pipeline.range,
+      line: pipeline.head.node.loc?.start.line ?? 1,
+      stages: stagesOf(pipeline).map((stage) => describeStage(stage, source)),
+      isInner,
+      isUnguarded: unguarded.has(pipeline),
+    };
+  });
+}
+
+function describeStage(
+  stage: Stage & { kind?: string; uses?: unknown[] },
+  source: Source,
+): StageInfo {
+  const node = unwrap(stage.node);
+  const suspendsInput = isSuspension(node) && stage.uses?.includes(node.argument) === true;
+  const label = source.textOf(stage.range).slice(0, LABEL_LENGTH).replace(/\s+/g, ' ');
+  return {
+    label,
+    range: stage.range,
+    onlySuspends: stage.kind === 'suspend' || suspendsInput,
+    awaits:
+      stage.kind === 'suspend'
+        ? node.type === 'AwaitExpression'
+        : /\bawait\b/.test(source.textOf(stage.range)) &&
+          suspensionsIn(node).some(({ type }) => type === 'AwaitExpression'),
+  };
+}

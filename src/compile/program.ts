@@ -1,0 +1,42 @@
+import type { Origin } from '../syntax/code';
+import type { Range } from '../syntax/range';
+
+export interface StageInfo {
+  label: string;
+  range: Range;
+  /** It only awaits or yields, which other styles may fold into the stage before. */
+  onlySuspends: boolean;
+  awaits: boolean;
+}
+
+export interface PipelineInfo {
+  range: Range;
+  line: number;
+  stages: StageInfo[];
+  /** It lies within a stage of another pipeline. */
+  isInner: boolean;
+  /** No `catch` or function lies between it and the module. */
+  isUnguarded: boolean;
+}
+
+/** A lane and the setup, compiled into one traced module: plain data, ready to run. */
+export interface Program {
+  code: string;
+  /** The global by which the module calls the tracer. */
+  tracer: string;
+  pipelines: PipelineInfo[];
+  setup: Section;
+  lane: Section;
+  /** Generated variables, which engines quote in error messages, all start with this. */
+  variablePrefix: string;
+  /** What to call them instead. */
+  variableAlias: string;
+}
+
+export interface Section {
+  /** The text as it was typed. */
+  text: string;
+  /** Where its compiled form starts in the module. */
+  offset: number;
+  origins: Origin[];
+}

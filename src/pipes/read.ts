@@ -1,0 +1,37 @@
+import { LIMITS } from '../limits';
+import { SourceProblem } from '../syntax/problem';
+import { Source } from '../syntax/source';
+import type { Pipeline } from './form';
+import type { Style } from './style';
+import type { Dialect, StyleId } from './table';
+
+const modules = import.meta.glob<Style>('./styles/*.ts', { eager: true, import: 'default' });
+
+export function styleOf(id: StyleId): Style {
+  const style = modules[`./styles/${id}.ts`];
+  if (!style) throw new Error(`The style ${id} has a row but no module.`);
+  return style;
+}
+
+export interface Reading {
+  style: StyleId;
+  source: Source;
+  /** In source order, an outer one before those inside it. */
+  pipelines: Pipeline[];
+}
+
+/** Throws a SourceProblem for code that is not valid in the style. */
+export function readLane(style: StyleId, text: string, dialect: Dialect): Reading {
+  const source = new Source(text, styleOf(style).grammar(dialect));
+  const pipelines = styleOf(style).read(source);
+  for (const { steps } of pipelines) {
+    const excess = steps[LIMITS.steps];
+    if (excess) {
+      throw new SourceProblem(`A pipeline can have at most ${LIMITS.steps} steps.`, excess.range);
+    }
+  }
+  pipelines.sort((a, b) => a.range.start - b.range.start || b.range.end - a.range.end);
+  return { style, source, pipelines };
+}
+
+export const readSetup = (text: string): Source => new Source(text, { plugins: [] });

@@ -1,0 +1,28 @@
+import type * as t from '@babel/types';
+import { SourceProblem } from '../../syntax/problem';
+import { rangeOf } from '../../syntax/range';
+import type { Step } from '../form';
+import { readOperatorPipelines } from '../read-operator';
+import type { Style } from '../style';
+import fsharp from './fsharp';
+
+function readStep(node: t.Node): Step {
+  const range = rangeOf(node);
+  if (node.type === 'ArrowFunctionExpression') {
+    const message = 'An arrow step needs parentheses in the minimal proposal.';
+    throw new SourceProblem(message, range, 'BareArrowStep');
+  }
+  if (node.type === 'AwaitExpression') {
+    const message = 'The minimal proposal has no `await` step. Await the pipeline so far instead.';
+    throw new SourceProblem(message, range, 'AwaitStep');
+  }
+  return { kind: 'call', node, range };
+}
+
+/** The F# grammar, less bare arrows and the `await` step. */
+const minimal: Style = {
+  grammar: fsharp.grammar,
+  read: (source) => readOperatorPipelines(source, readStep),
+};
+
+export default minimal;

@@ -1,0 +1,29 @@
+import { rangeOf } from '../../syntax/range';
+import type { Pipeline, Stage } from '../form';
+import type { Style } from '../style';
+import { findChains, type Chain, type Link } from '../temp/chains';
+
+const stageOf = ({ line, value, between }: Link): Stage => ({
+  node: value,
+  range: rangeOf(value),
+  store: line.store,
+  detached: between.length > 0,
+});
+
+function pipelineOf({ container, links: [head, ...steps] }: Chain): Pipeline {
+  const last = steps.at(-1) ?? head;
+  return {
+    syntax: 'plain',
+    site: container.type === 'SequenceExpression' ? container : last.value,
+    range: { start: rangeOf(head.line.holder).start, end: rangeOf(last.line.holder).end },
+    head: stageOf(head),
+    steps: steps.map((link) => ({ ...stageOf(link), kind: 'topic', uses: link.uses })),
+  };
+}
+
+const temp: Style = {
+  grammar: () => ({ plugins: [] }),
+  read: (source) => findChains(source).map(pipelineOf),
+};
+
+export default temp;

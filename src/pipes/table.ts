@@ -1,0 +1,63 @@
+/**
+ * The table of styles. Each row has a module of the same name in `styles/`.
+ * This file imports no Babel, so the page can read it.
+ */
+export const STYLES = {
+  hack: {
+    name: 'Hack',
+    hue: 265,
+    main: true,
+    hasTopic: true,
+    summary: 'Each step is an expression with a placeholder. TC39 stage 2.',
+  },
+  fsharp: {
+    name: 'F#',
+    hue: 190,
+    main: true,
+    summary: 'Each step is a function, or await. Did not advance at TC39.',
+  },
+  minimal: {
+    name: 'Minimal',
+    hue: 60,
+    main: true,
+    summary: 'Each step is a function, and that is all. Did not advance at TC39.',
+  },
+  temp: {
+    name: 'Temp variable',
+    hue: 335,
+    main: true,
+    inferred: true,
+    summary: 'A variable carries the value from line to line. Works today.',
+  },
+} as const satisfies Record<string, StyleRow>;
+
+export interface StyleRow {
+  name: string;
+  /** Of the lane's accent colour, in OKLCH. */
+  hue: number;
+  summary: string;
+  /** Shown unless a link or the user says otherwise. */
+  main?: boolean;
+  hasTopic?: boolean;
+  /** Its pipelines are recognised in plain JavaScript, where one may be found that nobody meant. */
+  inferred?: boolean;
+}
+
+export type StyleId = keyof typeof STYLES;
+
+export const STYLE_IDS = Object.keys(STYLES) as StyleId[];
+
+export const rowOf = (id: StyleId): StyleRow => STYLES[id];
+
+export const isStyleId = (id: string): id is StyleId => Object.hasOwn(STYLES, id);
+
+export const MAIN_STYLES = STYLE_IDS.filter((id) => rowOf(id).main);
+
+export const TOPIC_TOKENS = ['%', '^', '^^', '@@', '#'] as const;
+
+export type TopicToken = (typeof TOPIC_TOKENS)[number];
+
+/** The options that change what parses. */
+export interface Dialect {
+  token: TopicToken;
+}

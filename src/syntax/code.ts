@@ -1,0 +1,56 @@
+/** A stretch of generated text that was copied from the source, or stands for a place in it. */
+export interface Origin {
+  at: number;
+  from: number;
+  length: number;
+}
+
+/** Generated text that remembers where its parts came from. */
+export interface Code {
+  text: string;
+  origins: Origin[];
+}
+
+export type Part = Code | string;
+
+export const copied = (text: string, from: number): Code => ({
+  text,
+  origins: [{ at: 0, from, length: text.length }],
+});
+
+/** No text: what follows is blamed on `from` in the source. */
+export const blame = (from: number): Code => copied('', from);
+
+const WORD = /[\p{ID_Continue}$#]/u;
+
+/** Whether two tokens would run into one: `typeof` and `_`, or `-` and `-1`. */
+const wouldFuse = (left: string, right: string): boolean =>
+  left === right && '+-^/'.includes(left) ? true : WORD.test(left) && WORD.test(right);
+
+export function join(parts: readonly Part[], separator = ''): Code {
+  let text = '';
+  let last = '';
+  const origins: Origin[] = [];
+  parts.forEach((part, index) => {
+    const next = typeof part === 'string' ? part : part.text;
+    if (index > 0 && separator) text += separator;
+    else if (last && next && wouldFuse(last, next.charAt(0))) text += ' ';
+    if (typeof part !== 'string') {
+      for (const { at, from, length } of part.origins) {
+        origins.push({ at: at + text.length, from, length });
+      }
+    }
+    text += next;
+    last = next.at(-1) ?? last;
+  });
+  return { text, origins };
+}
+
+export const code = (strings: TemplateStringsArray, ...parts: Part[]): Code =>
+  join(strings.flatMap((string, index) => [string, parts[index] ?? '']));
+
+/** The source offset that a generated offset stands for. */
+export function originOf(origins: readonly Origin[], offset: number): number | undefined {
+  const origin = origins.findLast(({ at }) => at <= offset);
+  return origin && origin.from + Math.min(offset - origin.at, origin.length);
+}

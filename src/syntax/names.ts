@@ -1,0 +1,23 @@
+import type { Source } from './source';
+
+/** Hands out names that no identifier of the given sources has, so they capture nothing. */
+export class Names {
+  readonly #taken = new Set<string>();
+  readonly #nextNumber = new Map<string, number>();
+
+  constructor(...sources: Source[]) {
+    for (const { nodes } of sources) {
+      for (const node of nodes) if (node.type === 'Identifier') this.#taken.add(node.name);
+    }
+  }
+
+  /** `stem`, or else `stem2`, `stem3` and so on. Never the same name twice. */
+  fresh(stem: string): string {
+    let number = this.#nextNumber.get(stem) ?? 1;
+    const numbered = (): string => (number === 1 ? stem : `${stem}${number}`);
+    while (this.#taken.has(numbered())) number++;
+    this.#nextNumber.set(stem, number);
+    this.#taken.add(numbered());
+    return numbered();
+  }
+}

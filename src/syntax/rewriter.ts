@@ -1,0 +1,174 @@
+import type * as t from '@babel/types';
+import { types } from './babel';
+import { code, copied, join, type Code, type Part } from './code';
+import { atLevel, Level, levelOf, levelRequired, type Expression } from './precedence';
+import { rangeOf, type Range } from './range';
+import { climb, type Source } from './source';
+import { childrenOf, statementsOf, unwrap } from './tree';
+
+type Edit = (current: () => Expression) => Expression;
+
+const READS_AS_STATEMENT = /^(\{|(async\s+)?function\b|class\b)/;
+const CONTINUES_STATEMENT = /^[([`+\-/%^*]/;
+
+/**
+ * Prints a source as it was typed, apart from the edited nodes. It adds the parentheses and
+ * semicolons that an edit makes necessary, and drops the parentheses that it makes needless.
+ */
+export class Rewriter {
+  readonly #edits = new Map<t.Node, Edit[]>();
+  readonly #touched = new Set<t.Node>();
+  readonly #cuts: Range[] = [];
+  readonly #blockBodies = new Set<t.Node>();
+
+  constructor(readonly source: Source) {}
+
+  /** Edits run when the node is printed; a later one receives the result of an earlier one. */
+  edit(node: t.Node, edit: Edit): void {
+    this.#edits.set(node, [...(this.#edits.get(node) ?? []), edit]);
+    this.#touch(node);
+  }
+
+  /** An edit for a node whose place takes no parentheses, such as a statement. */
+  editText(node: t.Node, edit: (current: () => Code) => Part): void {
+    this.edit(node, (current) => ({
+      code: join([edit(() => current().code)]),
+      level: Level.primary,
+    }));
+  }
+
+  /** Gives an arrow function with an expression body a block, built from that expression. */
+  toBlock(arrow: t.ArrowFunctionExpression, build: (body: Expression) => Code): void {
+    this.#blockBodies.add(arrow.body);
+    this.edit(arrow.body, (current) => ({ code: build(current()), level: Level.primary }));
+  }
+
+  /** Leaves out a range of `parent`'s text, with the children that lie in it. */
+  cut(parent: t.Node, range: Range): void {
+    this.#cuts.push(range);
+    this.#touch(parent);
+  }
+
+  /** The node's edited code, without the parentheses around it. */
+  expression(node: t.Node): Expression {
+    while (node.type === 'ParenthesizedExpression' && this.#isPlainParentheses(node)) {
+      node = node.expression;
+    }
+    return this.#edited(node);
+  }
+
+  print(node: t.Node = this.source.program): Code {
+    return this.#edited(node).code;
+  }
+
+  /** The node's code for a place that takes `level` or tighter. */
+  printAt(node: t.Node, level: number): Code {
+    return atLevel(this.expression(node), level);
+  }
+
+  #touch(node: t.Node | undefined): void {
+    for (; node && !this.#touched.has(node); node = this.source.parentOf(node)) {
+      this.#touched.add(node);
+    }
+  }
+
+  #edited(node: t.Node): Expression {
+    let current = (): Expression => ({ code: this.#withChildren(node), level: levelOf(node) });
+    for (const edit of this.#edits.get(node) ?? []) current = edit.bind(undefined, current);
+    return current();
+  }
+
+  /** Parentheses that hold no comment, and do not keep an `in` from starting a for-in loop. */
+  #isPlainParentheses(node: t.ParenthesizedExpression): boolean {
+    if (this.#edits.has(node)) return false;
+    const [outer, inner] = [rangeOf(node), rangeOf(node.expression)];
+    const { text } = this.source;
+    if ((text.slice(outer.start, inner.start) + text.slice(inner.end, outer.end)).includes('/')) {
+      return false;
+    }
+    if (!/\bin\b/.test(this.source.textOf(node))) return true;
+    return ![...climb(node, this.source.parentOf)].some(
+      ([child, parent]) => parent.type === 'ForStatement' && parent.init === child,
+    );
+  }
+
+  #copy(start: number, end: number): Code {
+    const parts: Code[] = [];
+    const cuts = this.#cuts.filter((cut) => cut.start < end && start < cut.end);
+    for (const cut of cuts.sort((a, b) => a.start - b.start)) {
+      if (cut.start > start) parts.push(copied(this.source.text.slice(start, cut.start), start));
+      start = Math.max(start, cut.end);
+    }
+    const rest = copied(this.source.text.slice(start, Math.max(start, end)), start);
+    return parts.length > 0 ? join([...parts, rest]) : rest;
+  }
+
+  #withChildren(node: t.Node): Code {
+    const { start, end } = rangeOf(node);
+    if (!this.#touched.has(node)) return copied(this.source.text.slice(start, end), start);
+    const hasStatements = statementsOf(node) !== undefined;
+    const parts: Part[] = [];
+    let cursor = start;
+    let isOpenEnded = false;
+    for (const child of childrenOf(node)) {
+      const range = rangeOf(child);
+      if (this.#cuts.some((cut) => cut.start <= range.start && range.end <= cut.end)) continue;
+      if (!hasStatements && !this.#touched.has(child)) continue;
+      const printed = this.#inPlace(child, node);
+      parts.push(this.#copy(cursor, range.start));
+      if (isOpenEnded && CONTINUES_STATEMENT.test(printed.text)) parts.push(';');
+      parts.push(printed);
+      isOpenEnded = hasStatements && mayContinue(child, printed.text);
+      cursor = range.end;
+    }
+    parts.push(this.#copy(cursor, end));
+    return join(parts);
+  }
+
+  #inPlace(child: t.Node, parent: t.Node): Code {
+    if (!this.#touched.has(child)) return this.print(child);
+    const inner = unwrap(child);
+    const isLaidOut = inner !== child && /^\(\s*\n/.test(this.source.textOf(child));
+    const isReplaced = this.#edits.has(child) || (this.#edits.has(inner) && !isLaidOut);
+    const printed = isReplaced
+      ? this.printAt(child, this.#levelFor(child, parent))
+      : this.print(child);
+    if (parent.type === 'ObjectProperty' && parent.shorthand && child.type === 'Identifier') {
+      return printed.text === child.name ? printed : code`${child.name}: ${printed}`;
+    }
+    const isMisread = !this.#blockBodies.has(child) && startsWrongly(printed.text, child, parent);
+    return isMisread ? code`(${printed})` : printed;
+  }
+
+  #levelFor(child: t.Node, parent: t.Node): number {
+    // In `new a.b()`, a call in the place of `a` would take the `new` for itself.
+    for (const [below, above] of climb(child, this.source.parentOf)) {
+      if (above.type === 'NewExpression' && above.callee === below) return Level.primary;
+      if (above.type !== 'MemberExpression' || above.object !== below) break;
+    }
+    return levelRequired(child, parent);
+  }
+}
+
+/** Whether an expression that starts like this would be taken for a block or a declaration. */
+function startsWrongly(text: string, child: t.Node, parent: t.Node): boolean {
+  if (!types.isExpression(child)) return false;
+  if (parent.type === 'ArrowFunctionExpression') return text.startsWith('{');
+  const startsStatement =
+    parent.type === 'ExpressionStatement' || parent.type === 'ExportDefaultDeclaration';
+  return startsStatement && READS_AS_STATEMENT.test(text);
+}
+
+/** Whether the next line could be read as more of this statement. */
+function mayContinue(statement: t.Node, text: string): boolean {
+  if (text === '' || text.endsWith(';')) return false;
+  const endsInBlock = /^(Function|Class)Declaration$|^(Block|Try|Switch)Statement$/;
+  if (endsInBlock.test(statement.type)) return false;
+  const last =
+    statement.type === 'IfStatement'
+      ? (statement.alternate ?? statement.consequent)
+      : 'body' in statement && statement.body && !Array.isArray(statement.body)
+        ? statement.body
+        : undefined;
+  return last ? mayContinue(last, text) : true;
+}

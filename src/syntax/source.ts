@@ -1,0 +1,123 @@
+import type { ParserPlugin } from '@babel/parser';
+import type * as t from '@babel/types';
+import { formatCount, LIMITS } from '../limits';
+import { parser } from './babel';
+import { SourceProblem } from './problem';
+import { encloses, rangeOf, type Range } from './range';
+import { childrenOf, isPipe } from './tree';
+import { Variables } from './variables';
+
+export interface Grammar {
+  plugins: ParserPlugin[];
+  /** Reason codes of the parser errors that this grammar does not count as errors. */
+  tolerates?: readonly string[];
+}
+
+const START: Range = { start: 0, end: 0 };
+
+export const tooDeep = (range: Range = START): SourceProblem =>
+  new SourceProblem(
+    `This code is nested too deeply. The limits are ${LIMITS.nesting} levels of nesting and ${LIMITS.steps} steps in a pipeline.`,
+    range,
+  );
+
+/** Firefox calls a stack overflow an InternalError. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
+
+function toProblem(error: unknown, text: string): unknown {
+  if (isStackOverflow(error)) return tooDeep();
+  if (!(error instanceof SyntaxError && 'pos' in error && 'reasonCode' in error)) return error;
+  const start = Number(error.pos);
+  const word = /^(\|>|[\p{ID_Continue}$]+|\S)?/u.exec(text.slice(start, start + 80))?.[0] ?? '';
+  const message = error.message.replace(/\s*\(\d+:\d+\)$/, '');
+  return new SourceProblem(message, { start, end: start + word.length }, String(error.reasonCode));
+}
+
+function parse(text: string, { plugins, tolerates }: Grammar): t.File {
+  if (text.length > LIMITS.sourceLength) {
+    const limit = formatCount(LIMITS.sourceLength);
+    throw new SourceProblem(`This code is longer than the limit of ${limit} characters.`, START);
+  }
+  try {
+    const file = parser.parse(text, {
+      sourceType: 'module',
+      plugins,
+      createParenthesizedExpressions: true,
+      attachComment: false,
+      errorRecovery: tolerates !== undefined,
+      // The name may be the setup's.
+      allowUndeclaredExports: true,
+    });
+    const error = file.errors?.find(({ reasonCode }) => !tolerates?.includes(reasonCode));
+    if (error) throw error;
+    return file;
+  } catch (error) {
+    throw toProblem(error, text);
+  }
+}
+
+/** A parsed text. The constructor throws a SourceProblem for one that does not parse. */
+export class Source {
+  readonly program: t.Program;
+  readonly comments: Range[];
+  /** Every node, in source order, parents first. */
+  readonly nodes: t.Node[] = [];
+  readonly #parents = new Map<t.Node, t.Node>();
+  #variables: Variables | undefined;
+
+  constructor(
+    readonly text: string,
+    grammar: Grammar,
+  ) {
+    const file = parse(text, grammar);
+    this.program = file.program;
+    this.comments = (file.comments ?? []).map(rangeOf);
+    const stack: [t.Node, number][] = [[this.program, 0]];
+    for (let top = stack.pop(); top; top = stack.pop()) {
+      const [node, depth] = top;
+      if (depth > LIMITS.nesting) throw tooDeep(rangeOf(node));
+      this.nodes.push(node);
+      for (const child of childrenOf(node).reverse()) {
+        this.#parents.set(child, node);
+        // Steps follow one another, and have a limit of their own.
+        stack.push([child, isPipe(node) && isPipe(child) ? depth : depth + 1]);
+      }
+    }
+  }
+
+  get variables(): Variables {
+    return (this.#variables ??= new Variables(this.nodes, this.parentOf));
+  }
+
+  readonly parentOf = (node: t.Node): t.Node | undefined => this.#parents.get(node);
+
+  /** `node` with the parentheses around it. */
+  withParentheses(node: t.Node): t.Node {
+    const parent = this.parentOf(node);
+    return parent?.type === 'ParenthesizedExpression' ? this.withParentheses(parent) : node;
+  }
+
+  textOf(part: Range | t.Node): string {
+    const { start, end } = rangeOf(part);
+    return this.text.slice(start, end);
+  }
+
+  commentsIn(range: Range): Range[] {
+    return this.comments.filter((comment) => encloses(range, comment));
+  }
+}
+
+export type ParentOf = Source['parentOf'];
+
+/** Each child and parent on the way from `node` up to `top`, or to the program. */
+export function* climb(
+  node: t.Node,
+  parentOf: ParentOf,
+  top?: t.Node,
+): Generator<[child: t.Node, parent: t.Node]> {
+  for (let parent = parentOf(node); parent && node !== top; parent = parentOf(node)) {
+    yield [node, parent];
+    node = parent;
+  }
+}

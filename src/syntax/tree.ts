@@ -1,0 +1,85 @@
+import type * as t from '@babel/types';
+import { types } from './babel';
+
+export function childrenOf(node: t.Node): t.Node[] {
+  const children: t.Node[] = [];
+  for (const key of types.VISITOR_KEYS[node.type] ?? []) {
+    const value = Reflect.get(node, key) as t.Node | (t.Node | null)[] | null | undefined;
+    if (!Array.isArray(value)) {
+      if (value) children.push(value);
+    } else for (const child of value) if (child) children.push(child);
+  }
+  if (node.type === 'ObjectProperty' && node.shorthand) return [node.value];
+  return children.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+}
+
+/** `root` and what is below it, in source order. Loops, since a pipeline's tree is very deep. */
+export function descendants(root: t.Node, enter: (node: t.Node) => boolean = () => true): t.Node[] {
+  const found: t.Node[] = [];
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    found.push(node);
+    if (enter(node)) for (const child of childrenOf(node).reverse()) stack.push(child);
+  }
+  return found;
+}
+
+export function unwrap(node: t.Node): t.Node {
+  while (node.type === 'ParenthesizedExpression') node = node.expression;
+  return node;
+}
+
+export type PipeNode = t.BinaryExpression & { operator: '|>' };
+
+export const isPipe = (node: t.Node): node is PipeNode =>
+  node.type === 'BinaryExpression' && node.operator === '|>';
+
+export const isMember = (node: t.Node): node is t.MemberExpression | t.OptionalMemberExpression =>
+  node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
+
+export const isCall = (node: t.Node): node is t.CallExpression | t.OptionalCallExpression =>
+  node.type === 'CallExpression' || node.type === 'OptionalCallExpression';
+
+export const isNamed = (node: t.Node, name: string): boolean =>
+  types.isIdentifier(unwrap(node), { name });
+
+export const isConsoleCall = (node: t.Node): node is t.CallExpression =>
+  node.type === 'CallExpression' && isMember(node.callee) && isNamed(node.callee.object, 'console');
+
+/** A function or class that takes its name from whatever it is assigned to. */
+export function isAnonymous(node: t.Node): boolean {
+  const inner = unwrap(node);
+  if (inner.type === 'ArrowFunctionExpression') return true;
+  return (inner.type === 'FunctionExpression' || inner.type === 'ClassExpression') && !inner.id;
+}
+
+/** Whether `child` runs apart from `parent`: when it is called, or an instance is made. */
+export function isDeferred(child: t.Node, parent: t.Node): boolean {
+  if ('key' in parent && parent.key === child) return false;
+  return (
+    types.isFunction(parent) ||
+    parent.type === 'ClassProperty' ||
+    parent.type === 'ClassPrivateProperty' ||
+    parent.type === 'StaticBlock'
+  );
+}
+
+export type Suspension = t.AwaitExpression | t.YieldExpression;
+
+export const isSuspension = (node: t.Node): node is Suspension =>
+  node.type === 'AwaitExpression' || node.type === 'YieldExpression';
+
+/** The awaits and yields in `root` that suspend the function around it. */
+export function suspensionsIn(root: t.Node): Suspension[] {
+  return descendants(root, (node) => !types.isFunction(node)).flatMap((node) => {
+    if (types.isMethod(node)) return suspensionsIn(node.key);
+    return isSuspension(node) ? [node] : [];
+  });
+}
+
+export function statementsOf(node: t.Node): t.Statement[] | undefined {
+  if (node.type === 'SwitchCase') return node.consequent;
+  const isBlock =
+    node.type === 'Program' || node.type === 'BlockStatement' || node.type === 'StaticBlock';
+  return isBlock ? node.body : undefined;
+}

@@ -1,0 +1,170 @@
+import type * as t from '@babel/types';
+import { types } from './babel';
+import { statementsOf } from './tree';
+
+export interface Variable {
+  name: string;
+  /** `outer` is declared elsewhere: in the setup, or as a global. */
+  kind: 'const' | 'let' | 'var' | 'parameter' | 'function' | 'import' | 'outer';
+  scope: t.Node | undefined;
+  declarations: t.Identifier[];
+  reads: t.Identifier[];
+  /** Assignments after the declaration. `x += 1` is both a read and a write. */
+  writes: t.Identifier[];
+}
+
+interface Scope {
+  node: t.Node;
+  parent: Scope | undefined;
+  variables: Map<string, Variable>;
+}
+
+const opensScope = (node: t.Node): boolean =>
+  node.type !== 'SwitchCase' &&
+  (statementsOf(node) !== undefined ||
+    types.isFunction(node) ||
+    types.isFor(node) ||
+    types.isClass(node) ||
+    node.type === 'CatchClause' ||
+    node.type === 'SwitchStatement');
+
+/** The identifiers that a pattern binds or assigns. */
+function targetsOf(pattern: t.Node | null | undefined): t.Identifier[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern];
+    case 'ParenthesizedExpression':
+      return targetsOf(pattern.expression);
+    case 'AssignmentPattern':
+      return targetsOf(pattern.left);
+    case 'RestElement':
+      return targetsOf(pattern.argument);
+    case 'ObjectProperty':
+      return targetsOf(pattern.value);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(targetsOf);
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(targetsOf);
+    default:
+      return [];
+  }
+}
+
+const newVariable = (name: string, kind: Variable['kind'], scope?: t.Node): Variable => ({
+  name,
+  kind,
+  scope,
+  declarations: [],
+  reads: [],
+  writes: [],
+});
+
+/** Which variable each identifier of a strict program stands for. */
+export class Variables {
+  readonly all: Variable[] = [];
+  readonly #byIdentifier = new Map<t.Node, Variable>();
+  readonly #outer = new Map<string, Variable>();
+
+  constructor(nodes: t.Node[], parentOf: (node: t.Node) => t.Node | undefined) {
+    const scopes = new Map<t.Node | undefined, Scope>();
+    const assigned = new Map<t.Node, { alsoRead: boolean }>();
+    for (const node of nodes) {
+      const parent = parentOf(node);
+      let around = scopes.get(parent);
+      // These are written inside a construct but evaluated outside its scope.
+      const isOutside =
+        (types.isMethod(parent) && parent.key === node) ||
+        (parent?.type === 'SwitchStatement' && parent.discriminant === node);
+      if (isOutside) around = around?.parent;
+      const scope =
+        opensScope(node) || !around ? { node, parent: around, variables: new Map() } : around;
+      scopes.set(node, scope);
+      this.#declareFrom(node, scope, around ?? scope);
+
+      const alsoRead =
+        node.type === 'UpdateExpression' ||
+        (node.type === 'AssignmentExpression' && node.operator !== '=');
+      if (node.type === 'UpdateExpression') {
+        for (const target of targetsOf(node.argument)) assigned.set(target, { alsoRead });
+      } else if (node.type === 'AssignmentExpression' || types.isForXStatement(node)) {
+        for (const target of targetsOf(node.left)) assigned.set(target, { alsoRead });
+      }
+    }
+    for (const node of nodes) {
+      const parent = parentOf(node);
+      if (node.type !== 'Identifier' || !parent || this.#byIdentifier.has(node)) continue;
+      const write = assigned.get(node);
+      const isRead = write ? write.alsoRead : types.isReferenced(node, parent, parentOf(parent));
+      if (!write && !isRead) continue;
+      const variable = this.#resolve(node.name, scopes.get(node));
+      this.#byIdentifier.set(node, variable);
+      if (write) variable.writes.push(node);
+      if (isRead) variable.reads.push(node);
+    }
+  }
+
+  of(identifier: t.Node): Variable | undefined {
+    return this.#byIdentifier.get(identifier);
+  }
+
+  get topLevel(): Variable[] {
+    return this.all.filter(({ scope }) => scope?.type === 'Program');
+  }
+
+  #declareFrom(node: t.Node, own: Scope, around: Scope): void {
+    if (node.type === 'VariableDeclaration') {
+      const kind = node.kind === 'var' || node.kind === 'let' ? node.kind : 'const';
+      const scope = kind === 'var' ? functionScopeOf(own) : own;
+      for (const { id } of node.declarations) this.#declare(id, kind, scope);
+    } else if (node.type === 'CatchClause') this.#declare(node.param, 'let', own);
+    else if (types.isModuleSpecifier(node) && 'local' in node && node.type !== 'ExportSpecifier') {
+      this.#declare(node.local, 'import', own);
+    }
+    if (types.isFunction(node)) {
+      for (const parameter of node.params) this.#declare(parameter, 'parameter', own);
+    }
+    if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') {
+      this.#declare(node.id, 'function', around);
+    } else if (node.type === 'FunctionExpression' || node.type === 'ClassExpression') {
+      this.#declare(node.id, 'function', own);
+    }
+  }
+
+  #declare(pattern: t.Node | null | undefined, kind: Variable['kind'], scope: Scope): void {
+    for (const identifier of targetsOf(pattern)) {
+      const variable = this.#entry(scope.variables, identifier.name, kind, scope.node);
+      variable.declarations.push(identifier);
+      this.#byIdentifier.set(identifier, variable);
+    }
+  }
+
+  #resolve(name: string, scope: Scope | undefined): Variable {
+    for (; scope; scope = scope.parent) {
+      const variable = scope.variables.get(name);
+      if (variable) return variable;
+    }
+    return this.#entry(this.#outer, name, 'outer');
+  }
+
+  #entry(
+    variables: Map<string, Variable>,
+    name: string,
+    kind: Variable['kind'],
+    scope?: t.Node,
+  ): Variable {
+    let variable = variables.get(name);
+    if (!variable) {
+      variable = newVariable(name, kind, scope);
+      variables.set(name, variable);
+      this.all.push(variable);
+    }
+    return variable;
+  }
+}
+
+function functionScopeOf(scope: Scope): Scope {
+  while (scope.parent && !types.isFunction(scope.node) && scope.node.type !== 'StaticBlock') {
+    scope = scope.parent;
+  }
+  return scope;
+}

@@ -1,0 +1,255 @@
+import fc from 'fast-check';
+
+/** Helpers whose effects show in the log, and a ticker that shows the order of microtasks. */
+export const SETUP = `
+const seen = [], later = [];
+let counter = 0;
+const see = (name, value) => (seen.push(name + '=' + value), value);
+const keep = (read) => later.push(read);
+const double = (n) => see('double', n * 2);
+const minus = (a, b) => see('minus', a - b);
+const plus = (a) => (b) => a + b;
+const loudPlus = (a) => (see('loudPlus', a), (b) => a + b);
+const slow = async (n) => see('slow', n + 1);
+const box = { k: 3, times(n) { return see('times', n * this.k); } };
+let chosen = double;
+const swap = (n) => ((chosen = chosen === double ? plus(1) : double), n);
+const ticker = (async () => { for (let i = 0; i < 25; i++) { await 0; seen.push('tick'); } })();
+`;
+
+const { expression, pipeline } = fc.letrec((tie) => {
+  const inner = tie('expression');
+  const of = (kind, ...parts) => fc.tuple(fc.constant(kind), ...parts);
+  const leaf = fc.oneof(
+    of('number', fc.nat(9)),
+    of('topic', fc.nat(2)),
+    of('topic', fc.constant(0)),
+    of('counter'),
+    of('this'),
+  );
+  const unary = [
+    'see',
+    'double',
+    'times',
+    'chosen',
+    'swap',
+    'negate',
+    'await',
+    'await',
+    'arrow',
+    'method',
+    'class',
+    'object',
+    'template',
+  ];
+  const binary = [
+    '+',
+    '*',
+    '&&',
+    '??',
+    'minus',
+    'plus',
+    'loudPlus',
+    'array',
+    'comma',
+    'methodAndValue',
+  ];
+  const step = fc.oneof(
+    { weight: 4, arbitrary: of('body', inner) },
+    {
+      weight: 2,
+      arbitrary: of(
+        'call',
+        fc.constantFrom('double', 'box.times', 'plus(2)', 'loudPlus(3)', 'chosen', 'swap'),
+      ),
+    },
+    { weight: 1, arbitrary: of('suspend') },
+  );
+  return {
+    pipeline: of('pipe', inner, fc.array(step, { minLength: 1, maxLength: 4 })),
+    expression: fc.oneof(
+      { maxDepth: 3, depthSize: 'medium' },
+      leaf,
+      { weight: 2, arbitrary: fc.tuple(fc.constantFrom(...unary), inner) },
+      { weight: 2, arbitrary: fc.tuple(fc.constantFrom(...binary), inner, inner) },
+      of('conditional', inner, inner, inner),
+      tie('pipeline'),
+    ),
+  };
+});
+
+/** Each place takes a function that writes the pipeline, told whether it may suspend there. */
+const PLACES = {
+  argument: (p) => `see('r', ${p(true)});`,
+  alone: (p) => `(${p(true)});`,
+  constant: (p) => `{ const r = ${p(true)}; see('r', r); }`,
+  twice: (p) => `see('r', [counter++, ${p(true)}, ${p(true)}]);`,
+  branch: (p) => `if (counter++ % 2) see('no', 0); else see('r', counter > 0 ? (${p(true)}) : 0);`,
+  loopBody: (p) => `for (var i = 0; i < 2; i++) see('r', ${p(true)});`,
+  whileTest: (p) => `{ let n = 0; again: while ((see('r', ${p(true)}), n++ < 2)) continue again; }`,
+  doTest: (p) => `{ let n = 0; do n++; while ((see('r', ${p(true)}), n < 3)) }`,
+  forUpdate: (p) => `for (let n = 0; n < 2; n++, see('r', ${p(true)}));`,
+  forVarTest: (p) => `again: for (var m = 0; see('r', ${p(true)}), m < 2; m++) continue again;`,
+  forOfDefault: (p) => `for (const [r = ${p(true)}] of [[], []]) see('r', r);`,
+  arrowBody: (p) => `[1, 2].forEach(() => see('r', ${p(false)}));`,
+  returned: (p) => `see('r', (() => { return ${p(false)}; })());`,
+  parameter: (p) => `{ const f = (r = ${p(false)}) => see('r', r); f(); f(); }`,
+  field: (p) => `{ class C { k = 5; r = ${p(false)}; } see('r', new C().r); new C(); }`,
+};
+
+export const programs = fc.record({
+  suspension: fc.constantFrom('await', 'await', 'yield'),
+  statements: fc.array(
+    fc.tuple(
+      fc.constantFrom(...Object.keys(PLACES)),
+      fc.oneof({ weight: 4, arbitrary: pipeline }, { weight: 1, arbitrary: expression }),
+    ),
+    { minLength: 1, maxLength: 3 },
+  ),
+});
+
+const applied = (callee, value) => `${callee}(${value})`;
+
+/** How each style writes a head and steps. Steps come as { callee }, { suspend } or { name, body }. */
+const NOTATIONS = {
+  hack: {
+    topic: () => '%',
+    suspendsInSteps: true,
+    pipe: (head, steps) =>
+      `(${[head, ...steps.map((s) => (s.callee ? applied(s.callee, '%') : s.suspend ? `(${s.suspend} %)` : s.body))].join(' |> ')})`,
+  },
+  fsharp: {
+    pipe: (head, steps) =>
+      `(${steps.reduce((text, s) => {
+        if (s.suspend) return s.suspend === 'await' ? `${text} |> await` : `(yield ${text})`;
+        return `${text} |> ${s.callee ?? `${s.name} => ${s.body}`}`;
+      }, head)})`,
+  },
+  minimal: {
+    pipe: (head, steps) =>
+      `(${steps.reduce((text, s) => (s.suspend ? `(${s.suspend} (${text}))` : `${text} |> ${s.callee ?? `(${s.name} => ${s.body})`}`), head)})`,
+  },
+};
+
+/**
+ * The reference shares nothing with the lowering: every step is a generator call, which binds its
+ * topic, and every suspension is a `yield` that a driver loop turns into one `await`.
+ */
+const reference = (notation) => ({
+  suspendsInSteps: notation.suspendsInSteps,
+  seesOuterTopics: !notation.topic,
+  pipe: (head, steps, maySuspend) =>
+    steps.reduce((text, s) => {
+      if (s.suspend) return `(yield ${text})`;
+      const [name, body] = s.callee ? ['v', applied(s.callee, 'v')] : [s.name, s.body];
+      return maySuspend
+        ? `(yield* (function* (${name}) { return ${body}; }).call(this, ${text}))`
+        : `(function (${name}) { return ${body}; }).call(this, ${text})`;
+    }, head),
+});
+
+function write(node, scope) {
+  const { notation, keyword, maySuspend, topics } = scope;
+  const [kind, a, b, c] = node;
+  const here = (child) => write(child, scope);
+  const apart = (child) => write(child, { ...scope, maySuspend: false });
+  switch (kind) {
+    case 'number':
+      return String(a);
+    case 'counter':
+      return '(counter++)';
+    case 'this':
+      return '(this?.k ?? 7)';
+    case 'topic': {
+      const reachesOut = notation.seesOuterTopics ?? !notation.topic;
+      const topic = topics.at(reachesOut ? -1 - (a % Math.max(1, topics.length)) : -1);
+      if (topic && topic === topics.at(-1)) topic.isUsed = true;
+      return topic?.text ?? '1';
+    }
+    case 'see':
+      return `see('x', ${here(a)})`;
+    case 'times':
+      return `box.times(${here(a)})`;
+    case 'double':
+    case 'chosen':
+    case 'swap':
+      return applied(kind, here(a));
+    case 'negate':
+      return `(- ${here(a)})`;
+    case 'object':
+      return `({ v: ${here(a)} }).v`;
+    case 'template':
+      return `\`<\${${here(a)}}>\`.length`;
+    case 'await':
+      return maySuspend ? `(${keyword} slow(${here(a)}))` : here(a);
+    case 'arrow':
+      return `keep(() => ${apart(a)})`;
+    case 'method':
+      return `keep({ m() { return ${apart(a)}; } }.m)`;
+    case 'class':
+      return `keep(((C) => () => new C().v)(class { v = ${apart(a)}; }))`;
+    case 'methodAndValue':
+      return `keep({ m() { return ${apart(a)}; }, v: ${here(b)} }.m)`;
+    case 'minus':
+      return `minus(${here(a)}, ${here(b)})`;
+    case 'plus':
+    case 'loudPlus':
+      return `${kind}(${here(a)})(${here(b)})`;
+    case 'array':
+      return `[${here(a)}, ${here(b)}][1]`;
+    case 'comma':
+      return `(${here(a)}, ${here(b)})`;
+    case 'conditional':
+      return `(${here(a)} > 2 ? ${here(b)} : ${here(c)})`;
+    case 'pipe':
+      return notation.pipe(
+        here(a),
+        b.map((step) => writeStep(step, scope)),
+        maySuspend,
+        scope,
+      );
+    default:
+      return `(${here(a)} ${kind} ${here(b)})`;
+  }
+}
+
+function writeStep([kind, part], scope) {
+  const { notation, keyword, maySuspend, topics } = scope;
+  if (kind === 'suspend' && maySuspend) return { suspend: keyword };
+  if (kind !== 'body') return { callee: part ?? 'double' };
+  const name = `t${topics.length}`;
+  const topic = { text: notation.topic?.() ?? name, isUsed: false };
+  const body = write(part, {
+    ...scope,
+    maySuspend: maySuspend && notation.suspendsInSteps,
+    topics: [...topics, topic],
+  });
+  return { name, body: topic.isUsed ? body : `(${topic.text} + ${body})` };
+}
+
+function writeProgram({ statements }, notation, keyword) {
+  const scope = { notation, keyword, topics: [] };
+  const body = statements
+    .map(([place, node]) => PLACES[place]((maySuspend) => write(node, { ...scope, maySuspend })))
+    .join('\n  ');
+  const main =
+    keyword === 'await'
+      ? `async function main() {\n  ${body}\n}\nawait main.call(box);`
+      : `function* main() {\n  ${body}\n}
+await (async (steps) => { for (let r = steps.next(); !r.done; r = steps.next(await r.value)); })(main.call(box));`;
+  return `${main}\nawait ticker;\nfor (const read of later) see('later', read());\nconsole.log(seen.join(' '));`;
+}
+
+export const GENERATED_STYLES = Object.keys(NOTATIONS);
+
+export const writtenIn = (style, program) =>
+  writeProgram(program, NOTATIONS[style], program.suspension);
+
+/** Plain JavaScript that has to behave as `writtenIn(style, program)` does. */
+export const referenceFor = (style, program) =>
+  SETUP + writeProgram(program, reference(NOTATIONS[style]), 'yield');
+
+export const SEEDED = {
+  seed: Number(process.env.SEED ?? 20261221),
+  numRuns: Number(process.env.RUNS ?? 200),
+};

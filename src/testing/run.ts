@@ -1,0 +1,71 @@
+import { readableCode, tracedProgram } from '../compile/compile-lane';
+import { readLane, readSetup } from '../pipes/read';
+import { checkReport } from '../sandbox/check-report';
+import { emptyTrace, record } from '../sandbox/trace';
+import { watchProxies } from '../sandbox/worker/proxies';
+import { Recorder } from '../sandbox/worker/recorder';
+import { Tracer } from '../sandbox/worker/tracer';
+import { preview } from '../values/preview';
+
+watchProxies();
+
+const AsyncFunction = (async () => {}).constructor;
+const recorder = () => new Recorder(() => 0);
+
+export const snapshotOf = (value) => structuredClone(recorder().full(value));
+export const valueOf = (value) => ({ snapshot: snapshotOf(value), outcomes: new Map() });
+
+/** Runs plain JavaScript as strict code, and tells what it logged and threw. */
+export async function runPlain(code, globals = {}) {
+  const log = [];
+  const console = { log: (...values) => void log.push(values.map(String).join(' ')) };
+  const scope = { console, ...globals };
+  const program = new AsyncFunction(...Object.keys(scope), `'use strict';\n${code}`);
+  try {
+    await program(...Object.values(scope));
+    return { log };
+  } catch (error) {
+    return { log, error };
+  }
+}
+
+export function compile(style, code, { setup = '', ...options } = {}) {
+  const dialect = { token: '%', ...options };
+  const [reading, setupSource] = [readLane(style, code, dialect), readSetup(setup, dialect)];
+  return {
+    readable: readableCode(reading, setupSource, dialect),
+    program: tracedProgram(reading, setupSource, dialect),
+  };
+}
+
+export const runUntraced = (style, code, options) =>
+  runPlain(compile(style, code, options).readable);
+
+/** Runs a lane with the sandbox's own tracer, in this process. */
+export async function runTraced(style, code, options) {
+  const { program } = compile(style, code, options);
+  const { pipelines } = program;
+  const trace = emptyTrace(pipelines.length);
+  const shapes = pipelines.map(({ stages, isUnguarded }) => ({
+    stageCount: stages.length,
+    isUnguarded,
+  }));
+  const tracer = new Tracer(shapes, recorder(), (report) =>
+    record(trace, checkReport(structuredClone(report))),
+  );
+  const result = await runPlain(program.code, { [program.tracer]: tracer });
+  if ('error' in result) {
+    tracer.moduleThrew(result.error);
+    trace.failures.push({ source: 'module', value: snapshotOf(result.error), frames: [] });
+  }
+  tracer.sendCounts();
+  for (const line of result.log)
+    record(trace, { type: 'console', level: 'log', values: [snapshotOf(line)] });
+  return { ...result, style, pipelines, trace, ending: 'done' };
+}
+
+/** Each pipeline's passes, each as its stages' previews. */
+export const valuesOf = ({ trace }) =>
+  trace.pipelines.map(({ passes }) =>
+    passes.map(({ stages }) => stages.map(({ value }) => preview(value))),
+  );

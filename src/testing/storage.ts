@@ -1,0 +1,12 @@
+import { Shelf } from '../snippet/shelf';
+
+export function memoryShelf(entries = {}) {
+  const items = new Map(Object.entries(entries));
+  return new Shelf(() => ({
+    length: items.size,
+    key: (index) => [...items.keys()][index],
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
+  }));
+}
