@@ -1,0 +1,124 @@
+import type { StyleId } from '../pipes/table';
+import { combine, type Likeness } from './equality';
+import { compareCells, labelSimilarity, type Cell } from './lane-run';
+
+/** Corresponding stages. A lane that has none there has a gap. */
+export type Row = Map<StyleId, Cell>;
+
+/** How far a lane's stages may drift from the rows so far, beyond the difference in their number. */
+const DRIFT = 8;
+
+export function likenessOf(row: Row): Likeness {
+  const [first, ...others] = row.values();
+  if (!first) return 'unknown';
+  const withFirst = combine(others.map((cell) => compareCells(first, cell)));
+  // Two cells can differ although each is compatible with a third that was not seen whole.
+  if (withFirst !== 'unknown') return withFirst;
+  return combine([
+    withFirst,
+    ...others.flatMap((a, i) => others.slice(i + 1).map((b) => compareCells(a, b))),
+  ]);
+}
+
+/** How well a cell fits a row. Below zero it is better given a row of its own. */
+function fit(row: Row, cell: Cell): number {
+  const [other] = row.values();
+  if (!other) return 0;
+  const likeness = compareCells(other, cell);
+  const byValue = likeness === 'same' ? 4 : likeness === 'unknown' ? 2 : -0.6;
+  const byAwait = other.info.awaits === cell.info.awaits ? (cell.info.awaits ? 1.5 : 0) : -0.75;
+  return byValue + byAwait + labelSimilarity(other.info.label, cell.info.label);
+}
+
+/** The best way to pair rows and cells in order, as in a diff. */
+function pairUp(rows: Row[], cells: Cell[]): [row: number, cell: number][] {
+  const band = Math.abs(rows.length - cells.length) + DRIFT;
+  const width = cells.length + 1;
+  const best = new Float64Array((rows.length + 1) * width);
+  const at = (row: number, cell: number): number => best[row * width + cell] ?? 0;
+  for (let r = rows.length - 1; r >= 0; r--) {
+    for (let c = cells.length - 1; c >= 0; c--) {
+      const [row, cell] = [rows[r], cells[c]];
+      const paired =
+        row && cell && Math.abs(r - c) <= band ? fit(row, cell) + at(r + 1, c + 1) : -1;
+      best[r * width + c] = Math.max(paired, at(r + 1, c), at(r, c + 1));
+    }
+  }
+  const pairs: [number, number][] = [];
+  for (let r = 0, c = 0; r < rows.length && c < cells.length;) {
+    const [row, cell] = [rows[r], cells[c]];
+    if (row && cell && fit(row, cell) > 0 && at(r, c) === fit(row, cell) + at(r + 1, c + 1)) {
+      pairs.push([r++, c++]);
+    } else if (at(r, c) === at(r + 1, c)) r++;
+    else c++;
+  }
+  return pairs;
+}
+
+/** Splits stages into units of work: each with the stages after it that only await or yield. */
+function unitsOf(rows: Row[]): Row[][] {
+  const units: Row[][] = [];
+  for (const row of rows) {
+    const last = units.at(-1);
+    if (last && [...row.values()].some(({ info }) => info.onlySuspends)) last.push(row);
+    else units.push([row]);
+  }
+  return units;
+}
+
+const joined = (...rows: (Row | undefined)[]): Row =>
+  new Map(rows.flatMap((row) => [...(row ?? [])]));
+
+const awaits = (row: Row | undefined): boolean =>
+  [...(row?.values() ?? [])].some(({ info }) => info.awaits);
+
+/** Pairs stages by position. `await f(%)` goes beside the `await` of `f |> await`, not its `f`. */
+function stepForStep(rows: Row[], own: Row[]): Row[] {
+  const [left, right] = [unitsOf(rows), unitsOf(own)];
+  return Array.from({ length: Math.max(left.length, right.length) }, (_, index) => {
+    const [a, b] = [left[index] ?? [], right[index] ?? []];
+    const length = Math.max(a.length, b.length);
+    const fromEnd = awaits(a.at(-1)) && awaits(b.at(-1));
+    return Array.from({ length }, (__, at) =>
+      joined(...[a, b].map((unit) => unit[fromEnd ? at - length + unit.length : at])),
+    );
+  }).flat();
+}
+
+const haveEqualSteps = (rows: Row[], own: Row[]): boolean =>
+  unitsOf(rows).length === unitsOf(own).length;
+
+function addLane(rows: Row[], { style, cells, isLoose }: LaneCells): Row[] {
+  const own = cells.map((cell): Row => new Map([[style, cell]]));
+  if (haveEqualSteps(rows, own)) {
+    const paired = stepForStep(rows, own);
+    const differs = (row: Row | undefined): boolean => !!row && likenessOf(row) === 'different';
+    // Where the results differ, values that match at other positions do so by chance.
+    if (!paired.some(differs) || (!isLoose && differs(paired.at(-1)))) return paired;
+  }
+  const merged: Row[] = [];
+  let [r, c] = [0, 0];
+  for (const [row, cell] of pairUp(rows, cells)) {
+    const [skipped, ownSkipped] = [rows.slice(r, row), own.slice(c, cell)];
+    // As many on each side are the same steps with other values; otherwise they are another route.
+    if (!isLoose && haveEqualSteps(skipped, ownSkipped))
+      merged.push(...stepForStep(skipped, ownSkipped));
+    else merged.push(...skipped, ...ownSkipped);
+    merged.push(joined(rows[row], own[cell]));
+    [r, c] = [row + 1, cell + 1];
+  }
+  // Lanes that do not meet again have parted for good, so their last stages go side by side.
+  return [...merged, ...stepForStep(rows.slice(r), own.slice(c))];
+}
+
+export interface LaneCells {
+  style: StyleId;
+  cells: Cell[];
+  /** Its steps need not be the others' steps, so a stage that matches nothing is no sign of a fault. */
+  isLoose?: boolean;
+}
+
+/** Lines up the stages of one pass, by the values that they gave and by how they read. */
+export function alignStages(lanes: LaneCells[]): Row[] {
+  return lanes.reduce<Row[]>(addLane, []);
+}

@@ -1,0 +1,117 @@
+import type { PipelineInfo } from '../compile/program';
+import { rowOf, type StyleId } from '../pipes/table';
+import { alignStages, type Row } from './align';
+import { cellsOf, compareCells, labelSimilarity, type Cell, type LaneRun } from './lane-run';
+
+/** One pipeline, as each lane has it. */
+export interface Group {
+  /** Its index in each lane that has it. */
+  members: Map<StyleId, number>;
+  /** As the first of those lanes describes it. */
+  info: PipelineInfo;
+  keptPasses: number;
+  passCount: number;
+}
+
+interface Candidate {
+  index: number;
+  info: PipelineInfo;
+  cells: Cell[];
+  text: string;
+  count: number;
+  kept: number;
+}
+
+/** How far apart in their lanes two pipelines can be and still be tried as a pair. */
+const REACH = 6;
+const MOST_REACH = 30;
+
+function candidatesOf(run: LaneRun): Candidate[] {
+  return run.pipelines.map((info, index) => ({
+    index,
+    info,
+    cells: cellsOf(run, index, 0),
+    text: info.stages
+      .slice(0, 12)
+      .map(({ label }) => label)
+      .join(' '),
+    count: run.trace.pipelines[index]?.count ?? 0,
+    kept: run.trace.pipelines[index]?.passes.length ?? 0,
+  }));
+}
+
+function resemblance(a: Candidate, b: Candidate): number {
+  const agree = (left: Cell | undefined, right: Cell | undefined): number => {
+    const likeness = left && right ? compareCells(left, right) : 'different';
+    return likeness === 'same' ? 1 : likeness === 'unknown' ? 0.5 : 0;
+  };
+  return (
+    2 * agree(a.cells[0], b.cells[0]) +
+    3 * agree(a.cells.at(-1), b.cells.at(-1)) +
+    3 * labelSimilarity(a.text, b.text) +
+    Number(a.info.stages[0]?.label === b.info.stages[0]?.label) +
+    Number(a.count === b.count) +
+    Number(a.info.isInner === b.info.isInner) / 2 +
+    Number(a.info.stages.length === b.info.stages.length) / 2
+  );
+}
+
+/** Matches the lanes' pipelines with one another, the likeliest pairs first. */
+export function groupPipelines(runs: LaneRun[]): Group[] {
+  const groups: (Group & { model: Candidate })[] = [];
+  const surestFirst = runs.toSorted(
+    (a, b) => Number(rowOf(a.style).inferred ?? false) - Number(rowOf(b.style).inferred ?? false),
+  );
+  for (const run of surestFirst) {
+    const candidates = candidatesOf(run);
+    const reach = Math.min(MOST_REACH, REACH + Math.abs(groups.length - candidates.length));
+    const scale = candidates.length / Math.max(1, groups.length);
+    const pairs = groups.flatMap((group, position) => {
+      const middle = Math.round(position * scale);
+      return candidates.slice(Math.max(0, middle - reach), middle + reach + 1).map((candidate) => ({
+        group,
+        candidate,
+        score: resemblance(group.model, candidate) - Math.abs(candidate.index - position) / 1000,
+      }));
+    });
+    // With as many pipelines on each side, even those that have nothing in common are counterparts.
+    const least = groups.length === candidates.length ? -Infinity : 2.5;
+    const unplaced = new Set(candidates);
+    for (const { group, candidate, score } of pairs.sort((a, b) => b.score - a.score)) {
+      if (score < least || group.members.has(run.style) || !unplaced.delete(candidate)) continue;
+      group.members.set(run.style, candidate.index);
+      group.keptPasses = Math.max(group.keptPasses, candidate.kept);
+      group.passCount = Math.max(group.passCount, candidate.count);
+    }
+    for (const model of unplaced) {
+      const members = new Map([[run.style, model.index]]);
+      groups.push({
+        members,
+        model,
+        info: model.info,
+        keptPasses: model.kept,
+        passCount: model.count,
+      });
+    }
+  }
+  return groups;
+}
+
+export function rowsOf(runs: LaneRun[], group: Group, pass: number, synced = false): Row[] {
+  return alignStages(
+    runs.flatMap((run) => {
+      const pipeline = group.members.get(run.style);
+      return pipeline === undefined
+        ? []
+        : [{ style: run.style, cells: cellsOf(run, pipeline, pass), isLoose: synced }];
+    }),
+  );
+}
+
+/** The pipeline to show until another is picked: an outer one that ran, in as many lanes as any. */
+export function mainGroup(groups: Group[]): number {
+  const rank = ({ members, info, passCount }: Group): number =>
+    (passCount > 0 ? 100 : 0) + 2 * members.size + (info.isInner ? 0 : 1);
+  const ranks = groups.map(rank);
+  return Math.max(0, ranks.indexOf(Math.max(...ranks)));
+}

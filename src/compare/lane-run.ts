@@ -1,0 +1,66 @@
+import type { PipelineInfo, StageInfo } from '../compile/program';
+import type { StyleId } from '../pipes/table';
+import type { Trace } from '../sandbox/trace';
+import { compareThrown, compareValues, type Likeness, type Value } from './equality';
+
+/** One run of one lane, finished or not. */
+export interface LaneRun {
+  style: StyleId;
+  pipelines: PipelineInfo[];
+  trace: Trace;
+  ending: 'running' | 'done' | 'timeout' | 'stopped';
+}
+
+export type CellState =
+  | 'value'
+  | 'threw'
+  /** The stage had started when the run ended, in the way that the state names. */
+  | 'running'
+  | 'timeout'
+  | 'stopped'
+  | 'unfinished'
+  | 'not-reached';
+
+/** One stage in one pass of one lane. */
+export interface Cell {
+  index: number;
+  info: StageInfo;
+  state: CellState;
+  /** What it gave, or threw. */
+  value?: Value;
+}
+
+/** Empty where the lane did not make that pass. */
+export function cellsOf(run: LaneRun, pipeline: number, passIndex: number): Cell[] {
+  const pass = run.trace.pipelines[pipeline]?.passes[passIndex];
+  if (!pass) return [];
+  const { outcomes } = run.trace;
+  return (run.pipelines[pipeline]?.stages ?? []).map((info, index): Cell => {
+    const snapshot = pass.stages[index]?.value;
+    if (snapshot) return { index, info, state: 'value', value: { snapshot, outcomes } };
+    if (index > pass.stages.length || pass.paused) return { index, info, state: 'not-reached' };
+    if (pass.thrown)
+      return { index, info, state: 'threw', value: { snapshot: pass.thrown, outcomes } };
+    return { index, info, state: run.ending === 'done' ? 'unfinished' : run.ending };
+  });
+}
+
+export function compareCells(a: Cell, b: Cell): Likeness {
+  if (a.value && b.value) {
+    if (a.state !== b.state) return 'different';
+    return (a.state === 'threw' ? compareThrown : compareValues)(a.value, b.value);
+  }
+  const wasCutShort = ({ state }: Cell): boolean =>
+    ['running', 'timeout', 'stopped'].includes(state);
+  return a.state === b.state || wasCutShort(a) || wasCutShort(b) ? 'unknown' : 'different';
+}
+
+/** How many of two labels' words are shared, from 0 to 1. */
+export function labelSimilarity(a: string, b: string): number {
+  const [left, right] = [wordsOf(a), wordsOf(b)];
+  const shared = [...left].filter((word) => right.has(word)).length;
+  return shared / Math.max(1, Math.min(left.size, right.size));
+}
+
+// Single letters and `_` are mostly the names that a style had to invent.
+const wordsOf = (label: string): Set<string> => new Set(label.match(/\p{L}[\p{L}\d]+|\d+/gu));

@@ -1,0 +1,47 @@
+import type { Outcome, Snapshot } from '../values/snapshot';
+
+export const CONSOLE_LEVELS = ['log', 'warn', 'error'] as const;
+export type ConsoleLevel = (typeof CONSOLE_LEVELS)[number];
+
+export const ERROR_SOURCES = ['module', 'timer', 'rejection'] as const;
+export type ErrorSource = (typeof ERROR_SOURCES)[number];
+
+/** From the page to a sandbox worker, once. */
+export interface RunRequest {
+  code: string;
+  tracer: string;
+  seed: number;
+  pipelines: { stageCount: number; isUnguarded: boolean }[];
+}
+
+export interface PassId {
+  pipeline: number;
+  pass: number;
+}
+
+/** From a sandbox worker to the page. Untrusted until `checkReport` has passed it. */
+export type Report =
+  | { type: 'started' }
+  | ({ type: 'begin' } & PassId)
+  /** `paused` says that other code runs before the next stage starts. */
+  | ({ type: 'stage'; value: Snapshot; paused: boolean } & PassId)
+  | ({ type: 'resume' } & PassId)
+  | ({ type: 'threw'; value: Snapshot } & PassId)
+  | { type: 'count'; pipeline: number; count: number }
+  | ({ type: 'settled'; promiseId: number } & Outcome)
+  | { type: 'console'; level: ConsoleLevel; values: Snapshot[] }
+  | { type: 'console-count'; count: number }
+  /** `frames` are the stack's places in the module, innermost first. */
+  | {
+      type: 'error';
+      source: ErrorSource;
+      value: Snapshot;
+      frames: { line: number; column: number }[];
+    }
+  | { type: 'done' };
+
+export type Send = (report: Report) => void;
+
+/** From the page to the frame. */
+export type FrameCommand =
+  { type: 'spawn'; id: number; script: string } | { type: 'terminate'; id: number };

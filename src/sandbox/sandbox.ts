@@ -1,0 +1,88 @@
+import { checkReport } from './check-report';
+import frameScript from './frame.ts?bundled';
+import type { FrameCommand, Report, RunRequest } from './messages';
+import workerScript from './worker/main.ts?bundled';
+
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
+
+/** A worker that takes this long to start is not going to. */
+const START_LIMIT_MS = 20_000;
+
+export type Ending = 'done' | 'timeout' | 'stopped' | 'failed-to-start';
+
+export interface RunOptions {
+  timeLimitMs: number;
+  signal: AbortSignal;
+  onReport(report: Report): void;
+}
+
+interface SandboxWorker {
+  id: number;
+  port: MessagePort;
+}
+
+/** The only door to the iframe in which users' code runs. */
+export class Sandbox {
+  readonly #frame = document.createElement('iframe');
+  readonly #loaded: Promise<unknown>;
+  readonly #spares: SandboxWorker[] = [];
+  #lastId = 0;
+
+  constructor() {
+    const frame = this.#frame;
+    frame.setAttribute('sandbox', 'allow-scripts');
+    frame.hidden = true;
+    frame.title = 'Sandbox';
+    frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${frameScript}</script>`;
+    this.#loaded = new Promise((resolve) => frame.addEventListener('load', resolve));
+    document.body.append(frame);
+  }
+
+  /** Starts workers ahead of need, so that a run need not wait for one. */
+  keepReady(count: number): void {
+    while (this.#spares.length < count) this.#spares.push(this.#spawn());
+  }
+
+  /** Runs a program in a worker that has run nothing else, and then destroys the worker. */
+  run(request: RunRequest, { timeLimitMs, signal, onReport }: RunOptions): Promise<Ending> {
+    if (signal.aborted) return Promise.resolve('stopped');
+    const { id, port } = this.#spares.shift() ?? this.#spawn();
+    return new Promise((resolve) => {
+      const stop = (): void => end('stopped');
+      const end = (ending: Ending): void => {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', stop);
+        port.onmessage = null;
+        port.close();
+        this.#command({ type: 'terminate', id });
+        resolve(ending);
+      };
+      let timer = setTimeout(end, START_LIMIT_MS, 'failed-to-start');
+      let hasStarted = false;
+      signal.addEventListener('abort', stop);
+      port.onmessage = ({ data }: MessageEvent<unknown>) => {
+        const report = checkReport(data);
+        if (report?.type === 'done') end('done');
+        else if (report?.type === 'started' && !hasStarted) {
+          hasStarted = true;
+          clearTimeout(timer);
+          timer = setTimeout(end, timeLimitMs, 'timeout');
+        } else if (report) onReport(report);
+      };
+      port.postMessage(request);
+    });
+  }
+
+  #spawn(): SandboxWorker {
+    const { port1, port2 } = new MessageChannel();
+    const id = ++this.#lastId;
+    this.#command({ type: 'spawn', id, script: workerScript }, [port2]);
+    return { id, port: port1 };
+  }
+
+  #command(command: FrameCommand, ports: MessagePort[] = []): void {
+    // The frame's origin is opaque, so it cannot be named.
+    void this.#loaded.then(() => this.#frame.contentWindow?.postMessage(command, '*', ports));
+  }
+}

@@ -1,0 +1,88 @@
+// The program may replace any built-in. Whatever runs after it has started uses only what is
+// captured here: no array methods, no iteration protocol, no spread, no global look-ups.
+
+export const { apply, construct, defineProperty, deleteProperty, getPrototypeOf, ownKeys } =
+  Reflect;
+export const { getOwnPropertyDescriptor, hasOwn, is, setPrototypeOf } = Object;
+export const { isArray } = Array;
+export const { min, max, imul } = Math;
+export const NativeProxy = Proxy;
+export const NativeTypeError = TypeError;
+export const NativeError = Error;
+export const toText = String;
+export const quote = JSON.stringify;
+export const now: () => number = performance.now.bind(performance);
+
+export type Callable = (...values: never[]) => unknown;
+
+/** A method as a plain function that takes its receiver first. */
+export const uncurry =
+  <Arguments extends unknown[], Result>(method: (...values: Arguments) => Result) =>
+  (receiver: unknown, ...values: Arguments): Result =>
+    apply(method, receiver, values);
+
+/** A built-in getter as a plain function. It throws for a receiver of another kind. */
+export function getterOf<Result>(
+  prototype: object,
+  key: PropertyKey,
+): (receiver: unknown) => Result {
+  return uncurry(getOwnPropertyDescriptor(prototype, key)?.get as () => Result);
+}
+
+export const slice = uncurry(String.prototype.slice);
+export const indexOf = uncurry(String.prototype.indexOf);
+export const exec = uncurry(RegExp.prototype.exec);
+export const sourceOf = uncurry(Function.prototype.toString);
+
+const weakGet = uncurry(WeakMap.prototype.get);
+const weakSet = uncurry(WeakMap.prototype.set);
+const NativeWeakMap = WeakMap;
+
+export class SafeWeakMap<Value> {
+  readonly #map = new NativeWeakMap<object, Value>();
+
+  get(key: object): Value | undefined {
+    return weakGet(this.#map, key);
+  }
+
+  set(key: object, value: Value): void {
+    weakSet(this.#map, key, value);
+  }
+}
+
+/** An array with no prototype, so that appending meets no setter. Append with `add`. */
+export const newList = <Item>(): Item[] => setPrototypeOf([], null);
+
+export function add<Item>(list: Item[], item: Item): void {
+  list[list.length] = item;
+}
+
+/** An object with no prototype, for use as a dictionary, a descriptor or a proxy handler. */
+export const bare = <Shape extends object>(object: Shape): Shape => setPrototypeOf(object, null);
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null);
+
+/** An own data property's value; undefined for a getter, which stays uncalled. */
+export function ownValue(object: object, key: PropertyKey): unknown {
+  const descriptor = getOwnPropertyDescriptor(object, key);
+  return descriptor && hasOwn(descriptor, 'value') ? descriptor.value : undefined;
+}
+
+/** Sets a global, or a built-in's method, the way the engine would have defined it. */
+export function provide(owner: object, key: PropertyKey, value: unknown): void {
+  defineProperty(owner, key, bare({ value, writable: true, configurable: true }));
+}
+
+/** Routes calls of a built-in through `around`, and keeps its name, length and native look. */
+export function intercept(
+  owner: object,
+  key: string,
+  around: (original: Callable, receiver: unknown, values: unknown[]) => unknown,
+): void {
+  provide(
+    owner,
+    key,
+    new NativeProxy(Reflect.get(owner, key) as Callable, bare({ apply: around })),
+  );
+}

@@ -1,0 +1,81 @@
+import type { ErrorSource, RunRequest, Send } from '../messages';
+import { Activity } from './activity';
+import { installConsole } from './console';
+import { add, getterOf, provide, uncurry } from './intrinsics';
+import { PromiseWatcher, whenSettled } from './promises';
+import { watchProxies } from './proxies';
+import { seedRandom } from './random';
+import { Recorder } from './recorder';
+import { framesOf } from './stack';
+import { Tracer } from './tracer';
+import { withholdGlobals } from './withhold';
+import { LIMITS } from '../../limits';
+
+const preventDefault = uncurry(Event.prototype.preventDefault);
+const errorOf = getterOf<unknown>(ErrorEvent.prototype, 'error');
+const lineOf = getterOf<number>(ErrorEvent.prototype, 'lineno');
+const columnOf = getterOf<number>(ErrorEvent.prototype, 'colno');
+const fileOf = getterOf<string>(ErrorEvent.prototype, 'filename');
+const reasonOf = getterOf<unknown>(PromiseRejectionEvent.prototype, 'reason');
+
+function run(request: RunRequest, send: Send): void {
+  const url = URL.createObjectURL(new Blob([request.code], { type: 'text/javascript' }));
+  const activity = new Activity(() => {
+    tracer.sendCounts();
+    sendConsoleCount();
+    send({ type: 'done' });
+  });
+  const promises: PromiseWatcher = new PromiseWatcher({
+    settled: (promiseId, state, value) =>
+      send({ type: 'settled', promiseId, state, value: recorder.rationed(value) }),
+    afterMicrotasks: (callback) => activity.later(callback),
+  });
+  const recorder = new Recorder(promises.watch);
+  const tracer = new Tracer(request.pipelines, recorder, send);
+  const sendConsoleCount = installConsole(recorder, send);
+  provide(globalThis, request.tracer, tracer);
+  seedRandom(request.seed);
+
+  let failures = 0;
+  function fail(source: ErrorSource, error: unknown, event?: ErrorEvent): void {
+    if (++failures > LIMITS.errors) return;
+    const frames = framesOf(error, url);
+    if (event && fileOf(event) === url)
+      add(frames, { line: lineOf(event), column: columnOf(event) });
+    send({ type: 'error', source, value: recorder.full(error), frames });
+  }
+  addEventListener('error', (event) => {
+    preventDefault(event);
+    fail('timer', errorOf(event), event);
+  });
+  addEventListener('unhandledrejection', (event) => {
+    preventDefault(event);
+    fail('rejection', reasonOf(event));
+  });
+
+  activity.hold();
+  send({ type: 'started' });
+  void whenSettled(
+    import(/* @vite-ignore */ url),
+    () => activity.release(),
+    (error: unknown) => {
+      tracer.moduleThrew(error);
+      fail('module', error);
+      activity.release();
+    },
+  );
+}
+
+watchProxies();
+withholdGlobals();
+
+// The frame's one message brings the port, which the program never gets to see.
+addEventListener(
+  'message',
+  ({ ports: [port] }) => {
+    if (!port) return;
+    const send: Send = port.postMessage.bind(port);
+    port.onmessage = ({ data }: MessageEvent<RunRequest>) => run(data, send);
+  },
+  { once: true },
+);
