@@ -1,0 +1,23 @@
+import type { Diagnostic, EditorId } from '../compile/compilation';
+import type { StyleId } from '../pipes/table';
+import { laneOf, type State } from './state';
+
+/** What a lane has to report: why it does not compile, or else how its run failed. */
+export function problemsOf(state: State, style: StyleId): Diagnostic[] {
+  const problem = state.compilation.lanes[style]?.problem;
+  const { failures, isStale } = laneOf(state, style);
+  return problem ? [problem] : isStale ? [] : failures;
+}
+
+/** What to underline in an editor. An error in the setup is every lane's, and is listed once. */
+export function problemsIn(state: State, editor: EditorId): Diagnostic[] {
+  const all = state.snippet.lanes.flatMap((style) => problemsOf(state, style));
+  const own = all.filter(({ place }) => place?.editor === editor);
+  return own.filter(
+    ({ message }, index) => own.findIndex((other) => other.message === message) === index,
+  );
+}
+
+export function placeText({ editor, line, column }: NonNullable<Diagnostic['place']>): string {
+  return `${editor === 'setup' ? 'setup, ' : ''}line ${line}, column ${column}`;
+}

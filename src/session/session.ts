@@ -1,0 +1,113 @@
+import { createStore } from 'zustand/vanilla';
+import { Compiler } from '../compile/compiler';
+import { Sandbox } from '../sandbox/sandbox';
+import { Autosave } from '../snippet/autosave';
+import { normalized } from '../snippet/edits';
+import { EXAMPLE } from '../snippet/example';
+import { readLink } from '../snippet/link';
+import { loadPreferences, savePreferences, type Preferences } from '../snippet/preferences';
+import { Shelf } from '../snippet/shelf';
+import type { Snippet } from '../snippet/snippet';
+import { Address } from './address';
+import { Runner } from './runner';
+import { dismiss, NEW_LANE, notify, type State, type Store } from './state';
+
+/** Ties the snippet to the address, to storage and to the runner. There is one per page. */
+export class Session {
+  readonly shelf = new Shelf(() => localStorage);
+  readonly autosave = new Autosave(this.shelf);
+  readonly compiler = new Compiler();
+  readonly store: Store = createStore<State>(() => ({
+    snippet: EXAMPLE,
+    preferences: loadPreferences(this.shelf),
+    compilation: { lanes: {} },
+    lanes: {},
+    selection: { group: undefined, pass: 0 },
+    activeLane: undefined,
+    notices: [],
+  }));
+  readonly runner = new Runner(this.store, this.compiler, new Sandbox());
+  readonly #address = new Address((hash) => this.#follow(hash));
+  #hasWarnedOfStorage = false;
+
+  start(): void {
+    if (!this.#follow(location.hash)) {
+      const snippet = this.autosave.list()[0]?.snippet ?? EXAMPLE;
+      this.#load(snippet);
+      // A damaged link stays in the address, where it can still be copied and mended.
+      if (location.hash.length <= 1) this.#address.show(snippet);
+    }
+    this.runner.sandbox.keepReady(this.store.getState().snippet.lanes.length);
+  }
+
+  /** Changes the current piece of work. */
+  change(edit: (snippet: Snippet) => Snippet): void {
+    const snippet = edit(this.store.getState().snippet);
+    this.store.setState({ snippet });
+    this.#save(snippet);
+    this.#address.show(snippet);
+    this.runner.refresh();
+  }
+
+  /** Leaves the current piece of work, which stays saved, for another. */
+  open(snippet: Snippet): void {
+    dismiss(this.store, 'link');
+    this.#load(snippet);
+    this.#address.show(snippet);
+  }
+
+  prefer(changes: Partial<Preferences>): void {
+    const preferences = { ...this.store.getState().preferences, ...changes };
+    this.store.setState({ preferences });
+    savePreferences(this.shelf, preferences);
+    if (changes.autorun || (changes.timeLimitMs && preferences.autorun)) this.runner.run();
+  }
+
+  /** Whether the link held a snippet. */
+  #follow(hash: string): boolean {
+    const { snippet, problem } = readLink(hash);
+    const [latest] = this.autosave.list();
+    dismiss(this.store, 'link');
+    const isOwnWork = snippet && this.#load(snippet);
+    if (problem) notify(this.store, { subject: 'link', text: problem, isProblem: true });
+    else if (snippet && !isOwnWork && latest) {
+      const action = { label: 'Back to my work', perform: () => this.open(latest.snippet) };
+      notify(this.store, {
+        subject: 'link',
+        text: 'You opened a link. Your own work is kept.',
+        action,
+      });
+    }
+    return snippet !== undefined;
+  }
+
+  /** Whether the snippet is saved work. */
+  #load(given: Snippet): boolean {
+    const snippet = normalized(given);
+    // Another snippet's values must not linger, but run numbers only ever grow.
+    const lanes = Object.fromEntries(
+      Object.entries(this.store.getState().lanes).map(([style, { runNumber }]) => [
+        style,
+        { ...NEW_LANE, runNumber },
+      ]),
+    );
+    this.store.setState({
+      snippet,
+      lanes,
+      compilation: { lanes: {} },
+      selection: { group: undefined, pass: 0 },
+    });
+    this.runner.refresh();
+    return this.autosave.switchTo(snippet);
+  }
+
+  #save(snippet: Snippet): void {
+    if (this.autosave.save(snippet)) dismiss(this.store, 'storage');
+    else if (!this.#hasWarnedOfStorage) {
+      this.#hasWarnedOfStorage = true;
+      const text =
+        'This browser’s storage is full or denied, so autosave is off. The address still holds your work.';
+      notify(this.store, { subject: 'storage', text, isProblem: true });
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { StoreApi } from 'zustand/vanilla';
+import type { LaneRun } from '../compare/lane-run';
+import type { Compilation, Diagnostic, EditorId } from '../compile/compilation';
+import type { StyleId } from '../pipes/table';
+import type { Preferences } from '../snippet/preferences';
+import type { Snippet } from '../snippet/snippet';
+
+export type LaneStatus =
+  'running' | 'ok' | 'error' | 'syntax-error' | 'timeout' | 'stopped' | 'untranslatable';
+
+export interface Lane {
+  status: LaneStatus;
+  /** Grows each time the lane reaches a status other than `running`. */
+  runNumber: number;
+  /** The latest values, which stay while the code does not parse. */
+  run?: LaneRun;
+  /** The values are those of older code. */
+  isStale: boolean;
+  /** What went wrong in `run`. */
+  failures: Diagnostic[];
+}
+
+export const NEW_LANE: Lane = { status: 'running', runNumber: 0, isStale: false, failures: [] };
+
+export type Lanes = Partial<Record<StyleId, Lane>>;
+
+export interface Notice {
+  /** A notice replaces an earlier one about the same subject. */
+  subject: string;
+  text: string;
+  isProblem?: boolean;
+  action?: { label: string; perform(): void };
+}
+
+export interface Selection {
+  /** Undefined until one is picked. */
+  group: number | undefined;
+  pass: number;
+}
+
+export interface State {
+  snippet: Snippet;
+  preferences: Preferences;
+  /** Of the snippet, or of one a moment older. */
+  compilation: Compilation;
+  lanes: Lanes;
+  selection: Selection;
+  /** The lane last worked in, and the only one that a narrow screen shows. */
+  activeLane: StyleId | undefined;
+  notices: Notice[];
+}
+
+export type Store = StoreApi<State>;
+
+export const laneOf = (state: Pick<State, 'lanes'>, style: StyleId): Lane =>
+  state.lanes[style] ?? NEW_LANE;
+
+export const textOf = ({ snippet }: State, editor: EditorId): string =>
+  editor === 'setup' ? snippet.setup : (snippet.code[editor] ?? '');
+
+export function activeLaneOf({ snippet: { lanes }, activeLane }: State): StyleId | undefined {
+  return activeLane && lanes.includes(activeLane) ? activeLane : lanes[0];
+}
+
+export function dismiss(store: Store, subject: string): void {
+  const { notices } = store.getState();
+  const kept = notices.filter((notice) => notice.subject !== subject);
+  if (kept.length < notices.length) store.setState({ notices: kept });
+}
+
+export function notify(store: Store, notice: Notice): void {
+  const others = store.getState().notices.filter(({ subject }) => subject !== notice.subject);
+  store.setState({ notices: [...others, notice] });
+}

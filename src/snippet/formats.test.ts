@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { memoryShelf } from '../testing/storage';
+import { Autosave } from './autosave';
+import { readLink } from './link';
+
+// Frozen samples of what users have stored. Add to them; never change one.
+
+const SAMPLE = {
+  setup: "const shout = (s) => s + '!';",
+  code: { hack: "'é🍐' |> shout(^^)", fsharp: "'é🍐' |> shout" },
+  lanes: ['hack', 'fsharp'],
+  token: '^^',
+  sync: false,
+};
+
+test('a version 1 link opens whole', () => {
+  const link =
+    '#v1=eJxtjM0JwjAUx1d5_i9p8U3wpF1EDISYEmhJxJcepHYEoRv07Bwu5AgixZvn38cEn88BMqHT6K4XCMzr-V4fi6F7SxrzWMCIzvf_UGVtjZkxuBQUctxE_s1ODA1l_F59Tlq2iBqqtKamJaU9mZ05gKG35CGdGzQwSu5DgsBazB8FizWm';
+  expect(readLink(link).snippet).toMatchObject(SAMPLE);
+});
+
+test('version 1 autosaved work opens whole', () => {
+  const shelf = memoryShelf({
+    'pipe-playground:work:mjf0a1b2c3d4e5': String.raw`{"version":1,"savedAt":1797824000000,"snippet":{"setup":"const shout = (s) => s + '!';","code":{"hack":"'é🍐' |> shout(^^)","fsharp":"'é🍐' |> shout"},"lanes":["hack","fsharp"],"token":"^^","sync":false}}`,
+  });
+  expect(new Autosave(shelf).list()[0].snippet).toMatchObject(SAMPLE);
+});

@@ -1,0 +1,41 @@
+const PREFIX = 'pipe-playground:';
+
+/** JSON in the browser's storage, which may be missing, denied, full or corrupt. Never throws. */
+export class Shelf {
+  constructor(readonly storage: () => Storage) {}
+
+  /** Undefined for a key that is missing or unreadable. */
+  read(key: string): unknown {
+    return this.#attempt((storage): unknown => JSON.parse(storage.getItem(PREFIX + key) ?? ''));
+  }
+
+  /** Whether it was stored. */
+  write(key: string, value: unknown): boolean {
+    const stored = this.#attempt((storage) => {
+      storage.setItem(PREFIX + key, JSON.stringify(value));
+      return true;
+    });
+    return stored ?? false;
+  }
+
+  remove(key: string): void {
+    this.#attempt((storage) => storage.removeItem(PREFIX + key));
+  }
+
+  keys(start: string): string[] {
+    const all = this.#attempt((storage) =>
+      Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ''),
+    );
+    return (all ?? [])
+      .filter((key) => key.startsWith(PREFIX + start))
+      .map((key) => key.slice(PREFIX.length));
+  }
+
+  #attempt<Result>(action: (storage: Storage) => Result): Result | undefined {
+    try {
+      return action(this.storage());
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import type { EditorId } from '../compile/compilation';
+import type { EditorProps } from '../editor/MonacoEditor';
+import { notify, textOf } from '../session/state';
+import { withText } from '../snippet/edits';
+import './CodeEditor.css';
+import { useSelect, useSession } from './use-session';
+
+const loading = import('../editor/MonacoEditor');
+
+/** A plain text box until Monaco has loaded, so that neither values nor typing wait for it. */
+export function CodeEditor({ id, label }: { id: EditorId; label: string }): ReactNode {
+  const session = useSession();
+  const [Monaco, setMonaco] = useState<ComponentType<EditorProps>>();
+  const [height, setHeight] = useState<number>();
+  const plain = useRef<HTMLTextAreaElement>(null);
+  const text = useSelect((state) => (height === undefined ? textOf(state, id) : undefined));
+
+  useEffect(() => {
+    loading.then(
+      (module) => setMonaco(() => module.default),
+      () =>
+        notify(session.store, {
+          subject: 'editor',
+          text: 'The full editor could not be loaded. You can go on in the plain one.',
+          isProblem: true,
+          action: { label: 'Reload', perform: () => location.reload() },
+        }),
+    );
+  }, [session]);
+
+  const cursor = (): number | undefined =>
+    plain.current === document.activeElement ? plain.current?.selectionStart : undefined;
+
+  return (
+    <div className="code-editor">
+      <div
+        className="code-editor-size"
+        style={{ height: height ?? 21 * (text ?? '').split('\n').length + 12 }}
+      />
+      {Monaco && (
+        <div className="code-editor-layer">
+          <Monaco
+            id={id}
+            label={label}
+            session={session}
+            inheritedCursor={cursor}
+            onHeight={setHeight}
+          />
+        </div>
+      )}
+      {text !== undefined && (
+        <textarea
+          ref={plain}
+          className="code-editor-layer"
+          aria-label={label}
+          spellCheck={false}
+          value={text}
+          onChange={({ target }) =>
+            session.change((snippet) => withText(snippet, id, target.value))
+          }
+        />
+      )}
+    </div>
+  );
+}

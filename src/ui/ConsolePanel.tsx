@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { formatCount } from '../limits';
+import type { StyleId } from '../pipes/table';
+import { laneOf } from '../session/state';
+import { consoleText } from '../values/preview';
+import { useSelect } from './use-session';
+
+export function ConsolePanel({ style }: { style: StyleId }): ReactNode {
+  const run = useSelect((state) => laneOf(state, style).run);
+  const isStale = useSelect((state) => laneOf(state, style).isStale);
+  if (!run) return null;
+  const { console: lines, consoleCount, outcomes } = run.trace;
+  return (
+    <div className={isStale ? 'stale' : undefined}>
+      {consoleCount === 0 && <span className="faint">Nothing logged</span>}
+      {lines.map(({ level, values }, index) => (
+        <div key={index} className={`console-line console-${level}`} data-console={style}>
+          {consoleText(values, outcomes)}
+        </div>
+      ))}
+      {consoleCount > lines.length && (
+        <i className="faint">
+          … {run.ending !== 'done' && 'at least '}
+          {formatCount(consoleCount - lines.length)} more lines were not kept
+        </i>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { rowOf, type StyleId } from '../pipes/table';
+import { laneOf, type LaneStatus } from '../session/state';
+import { CodeEditor } from './CodeEditor';
+import { useColumn } from './column';
+import './Lane.css';
+import { LaneMessages } from './LaneMessages';
+import { useSelect, useSession } from './use-session';
+
+const STATUS_TEXT: Record<LaneStatus, string> = {
+  running: 'running…',
+  ok: '',
+  error: 'error',
+  'syntax-error': 'syntax error',
+  timeout: 'timed out',
+  stopped: 'stopped',
+  untranslatable: 'untranslatable',
+};
+
+export function Lane({ style }: { style: StyleId }): ReactNode {
+  const { store } = useSession();
+  const column = useColumn();
+  const { status, runNumber, isStale } = useSelect((state) => laneOf(state, style));
+  const hasProblem = useSelect((state) => state.compilation.lanes[style]?.problem !== undefined);
+  const { name, summary } = rowOf(style);
+  const awaitsRun = isStale && !hasProblem && status !== 'running';
+  return (
+    <section
+      {...column(style, 'lane')}
+      aria-label={`${name} lane`}
+      data-lane={style}
+      data-status={status}
+      data-run={runNumber}
+      onFocusCapture={() => store.setState({ activeLane: style })}
+    >
+      <header>
+        <h2 title={summary}>{name}</h2>
+        <span className="lane-status">{awaitsRun ? 'not run yet' : STATUS_TEXT[status]}</span>
+      </header>
+      <CodeEditor id={style} label={`${name} code`} />
+      <LaneMessages style={style} />
+    </section>
+  );
+}

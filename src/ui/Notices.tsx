@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { dismiss } from '../session/state';
+import './Notices.css';
+import { Prose } from './Prose';
+import { useSelect, useSession } from './use-session';
+
+export function Notices(): ReactNode {
+  const { store } = useSession();
+  const notices = useSelect((state) => state.notices);
+  return notices.map(({ subject, text, isProblem, action }) => (
+    <div
+      key={subject}
+      className={`notice ${isProblem ? 'notice-problem' : ''}`}
+      role={isProblem ? 'alert' : 'status'}
+    >
+      <span>
+        <Prose text={text} />
+      </span>
+      {action && (
+        <button className="link" onClick={action.perform}>
+          {action.label}
+        </button>
+      )}
+      <button className="notice-close" aria-label="Dismiss" onClick={() => dismiss(store, subject)}>
+        ×
+      </button>
+    </div>
+  ));
+}

@@ -1,0 +1,26 @@
+import { useState, type ReactNode } from 'react';
+import { CodeEditor } from './CodeEditor';
+import { Caret } from './Menu';
+import './Setup.css';
+import { useSelect } from './use-session';
+
+export function Setup(): ReactNode {
+  const [isOpen, setOpen] = useState(true);
+  const firstLine = useSelect(({ snippet }) => (isOpen ? '' : snippet.setup.slice(0, 200)));
+  return (
+    <section className="setup" aria-label="Setup" data-setup>
+      <button
+        aria-expanded={isOpen}
+        title="Plain JavaScript that runs before each lane"
+        onClick={() => setOpen(!isOpen)}
+      >
+        <Caret /> Setup
+      </button>
+      {isOpen ? (
+        <CodeEditor id="setup" label="Setup code" />
+      ) : (
+        <code className="faint">{firstLine}</code>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { rowOf, STYLE_IDS } from '../pipes/table';
+import { withLaneShown } from '../snippet/edits';
+import { Caret, Choice, Menu } from './Menu';
+import { useSelect, useSession } from './use-session';
+
+export function StylesMenu(): ReactNode {
+  const session = useSession();
+  const lanes = useSelect(({ snippet }) => snippet.lanes);
+  return (
+    <Menu
+      label={
+        <>
+          <span>Styles</span>
+          <Caret />
+        </>
+      }
+    >
+      {STYLE_IDS.map((style) => (
+        <Choice
+          key={style}
+          label={rowOf(style).name}
+          detail={rowOf(style).summary}
+          checked={lanes.includes(style)}
+          disabled={lanes.length === 1 && lanes[0] === style}
+          onChange={(isShown) =>
+            session.change((snippet) => withLaneShown(snippet, style, isShown))
+          }
+        />
+      ))}
+    </Menu>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { TOPIC_TOKENS } from '../pipes/table';
+import { MoreMenu } from './MoreMenu';
+import { RunControls } from './RunControls';
+import { ShareMenu } from './ShareMenu';
+import { StylesMenu } from './StylesMenu';
+import './Toolbar.css';
+import { useSelect, useSession } from './use-session';
+
+function TopicPicker(): ReactNode {
+  const session = useSession();
+  const current = useSelect(({ snippet }) => snippet.token);
+  function pick(index: number): void {
+    const token = TOPIC_TOKENS[index] ?? current;
+    session.change((snippet) => ({ ...snippet, token }));
+  }
+  return (
+    <label className="toolbar-field">
+      Topic
+      <select value={current} onChange={({ target }) => pick(target.selectedIndex)}>
+        {TOPIC_TOKENS.map((token) => (
+          <option key={token}>{token}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function Toolbar(): ReactNode {
+  return (
+    <header className="toolbar">
+      <h1>
+        <code aria-hidden>|&gt;</code> Pipe Playground
+      </h1>
+      <div className="toolbar-controls">
+        <StylesMenu />
+        <TopicPicker />
+        <RunControls />
+        <ShareMenu />
+        <MoreMenu />
+      </div>
+    </header>
+  );
+}
