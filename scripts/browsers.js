@@ -10,5 +10,14 @@ function onPath(names) {
 export function findChromium() {
   const named = process.env.CHROME_PATH;
   if (named && !existsSync(named)) throw new Error(`CHROME_PATH names no file: ${named}`);
-  return named || onPath(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']);
+  return (
+    named ||
+    onPath([
+      'chromium-headless-shell',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+    ])
+  );
 }

@@ -20,6 +20,6 @@ if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'
 }
 
 if (process.argv.includes('--browser')) {
-  if (!findChromium()) installFromDebian('chromium');
+  if (!findChromium()) installFromDebian('chromium-headless-shell');
   if (!findChromium()) run('npx playwright install chromium');
 }

@@ -103,7 +103,13 @@ export function rowsOf(runs: LaneRun[], group: Group, pass: number, synced = fal
       const pipeline = group.members.get(run.style);
       return pipeline === undefined
         ? []
-        : [{ style: run.style, cells: cellsOf(run, pipeline, pass), isLoose: synced }];
+        : [
+            {
+              style: run.style,
+              cells: cellsOf(run, pipeline, pass),
+              isLoose: synced || rowOf(run.style).guessesSteps,
+            },
+          ];
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { stagesOf, type Pipeline, type Stage } from '../pipes/form';
+import { innerFirst, stagesOf, type Pipeline, type Stage } from '../pipes/form';
 import type { Reading } from '../pipes/read';
 import { rowOf, type Dialect } from '../pipes/table';
 import type { Code } from '../syntax/code';
@@ -35,7 +35,7 @@ function emit(
   const newVariable = (): string => names.fresh(tracer ? VARIABLE_PREFIX : '_');
   const tracing = tracer === undefined ? undefined : new Tracing(tracer, rewriter, hosts, names);
   // Inner pipelines first: where two share a node, the outer one's edit must wrap the inner one's.
-  for (const [id, pipeline] of [...pipelines.entries()].sort(innerFirst)) {
+  for (const [id, pipeline] of [...pipelines.entries()].sort(([, a], [, b]) => innerFirst(a, b))) {
     const probe = tracing?.probe(pipeline, id);
     const host =
       pipeline.syntax === 'operator'
@@ -46,9 +46,6 @@ function emit(
   hosts.apply();
   return { code: rewriter.print(), unguarded: tracing?.unguarded ?? new Set() };
 }
-
-const innerFirst = ([, a]: [number, Pipeline], [, b]: [number, Pipeline]): number =>
-  a.range.end - b.range.end || b.range.start - a.range.start;
 
 /** The setup and the lane are one module, so they cannot both declare a name. */
 export function checkAgainstSetup(lane: Source, setup: Source): void {
@@ -114,7 +111,9 @@ function describeStage(
 ): StageInfo {
   const node = unwrap(stage.node);
   const suspendsInput = isSuspension(node) && stage.uses?.includes(node.argument) === true;
-  const label = source.textOf(stage.range).slice(0, LABEL_LENGTH).replace(/\s+/g, ' ');
+  const label = (stage.label ?? source.textOf(stage.range))
+    .slice(0, LABEL_LENGTH)
+    .replace(/\s+/g, ' ');
   return {
     label,
     range: stage.range,

@@ -9,7 +9,7 @@ import { diagnose } from './diagnose';
 
 function compileLane(style: StyleId, text: string, setup: Source, dialect: Dialect): CompiledLane {
   try {
-    const reading = readLane(style, text, dialect);
+    const reading = readLane(style, text, dialect, { setup, heads: [] });
     checkAgainstSetup(reading.source, setup);
     return {
       text,

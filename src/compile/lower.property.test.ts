@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  GENERATED_STYLES,
+  PIPED_STYLES,
   programs,
   referenceFor,
   SEEDED,
@@ -10,7 +10,7 @@ import {
 } from '../testing/programs';
 import { runPlain, runTraced, runUntraced } from '../testing/run';
 
-test.each(GENERATED_STYLES)('compiled %s code does what plain JavaScript does', async (style) => {
+test.each(PIPED_STYLES)('compiled %s code does what plain JavaScript does', async (style) => {
   await fc.assert(
     fc.asyncProperty(programs, async (program) => {
       const code = writtenIn(style, program);

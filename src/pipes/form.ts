@@ -10,6 +10,8 @@ export interface Pipeline {
   range: Range;
   head: Stage;
   steps: Step[];
+  /** For steps written around one another: whether to give each a line once they are apart. */
+  isTall?: boolean;
 }
 
 export interface Stage {
@@ -17,8 +19,12 @@ export interface Stage {
   node: t.Node;
   /** The text that stands for the stage. */
   range: Range;
+  /** What to call it, where that is not the text of its range. */
+  label?: string;
   /** In plain JavaScript, the assignment or declarator that stores the stage's value. */
   store?: t.AssignmentExpression | t.VariableDeclarator;
+  /** Parts of the node's text that a translation leaves out. */
+  dropped?: Range[];
   /** Other code runs between the stage before and this one. */
   detached?: boolean;
 }
@@ -27,6 +33,12 @@ export interface Stage {
 export interface TopicStep extends Stage {
   kind: 'topic';
   uses: t.Node[];
+  /** What the author called the value. */
+  name?: string;
+  /** The expression is run for its effect, and the value is passed on unchanged. */
+  isTap?: boolean;
+  /** A function written on the spot, which the step does nothing but call. */
+  fittedBy?: t.Node;
 }
 
 /** An expression that gives a function, which is called with the value so far. */
@@ -43,3 +55,7 @@ export interface SuspendStep extends Stage {
 export type Step = TopicStep | CallStep | SuspendStep;
 
 export const stagesOf = ({ head, steps }: Pipeline): Stage[] => [head, ...steps];
+
+/** Sorts inner pipelines before outer ones, and the rest by their place. */
+export const innerFirst = (a: Pipeline, b: Pipeline): number =>
+  a.range.end - b.range.end || b.range.start - a.range.start;

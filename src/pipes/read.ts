@@ -2,7 +2,7 @@ import { LIMITS } from '../limits';
 import { SourceProblem } from '../syntax/problem';
 import { Source } from '../syntax/source';
 import type { Pipeline } from './form';
-import type { Style } from './style';
+import type { Style, Surroundings } from './style';
 import type { Dialect, StyleId } from './table';
 
 const modules = import.meta.glob<Style>('./styles/*.ts', { eager: true, import: 'default' });
@@ -21,9 +21,14 @@ export interface Reading {
 }
 
 /** Throws a SourceProblem for code that is not valid in the style. */
-export function readLane(style: StyleId, text: string, dialect: Dialect): Reading {
+export function readLane(
+  style: StyleId,
+  text: string,
+  dialect: Dialect,
+  surroundings: Surroundings,
+): Reading {
   const source = new Source(text, styleOf(style).grammar(dialect));
-  const pipelines = styleOf(style).read(source);
+  const pipelines = styleOf(style).read(source, surroundings);
   for (const { steps } of pipelines) {
     const excess = steps[LIMITS.steps];
     if (excess) {

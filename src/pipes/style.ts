@@ -1,10 +1,26 @@
 import type { Grammar, Source } from '../syntax/source';
 import type { Pipeline } from './form';
+import type { Plan } from './plan';
 import type { Dialect } from './table';
+import type { Workbench } from './workbench';
+import type { Writer } from './writer';
+
+export interface Surroundings {
+  setup: Source;
+  /** How the other lanes' pipelines begin, for a style that has to guess where its own do. */
+  heads: string[];
+}
 
 /** What a module in `styles/` exports as its default. */
 export interface Style {
   grammar(dialect: Dialect): Grammar;
   /** Throws a SourceProblem for code that the grammar takes but the style does not. */
-  read(source: Source): Pipeline[];
+  read(source: Source, surroundings: Surroundings): Pipeline[];
+  /**
+   * For a style whose pipelines are plain JavaScript: those that can be taken apart without
+   * changing what the program does. The rest stays as it is in every style.
+   */
+  extract?(bench: Workbench): Pipeline[];
+  /** Edits each plan's site. Plans come inner before outer, and otherwise in source order. */
+  write(plans: Plan[], writer: Writer): void;
 }

@@ -29,6 +29,13 @@ export const STYLES = {
     inferred: true,
     summary: 'A variable carries the value from line to line. Works today.',
   },
+  nested: {
+    name: 'Nested',
+    hue: 140,
+    inferred: true,
+    guessesSteps: true,
+    summary: 'Calls within calls, and method chains. Works today.',
+  },
 } as const satisfies Record<string, StyleRow>;
 
 export interface StyleRow {
@@ -41,6 +48,8 @@ export interface StyleRow {
   hasTopic?: boolean;
   /** Its pipelines are recognised in plain JavaScript, where one may be found that nobody meant. */
   inferred?: boolean;
+  /** Even where one step ends and the next begins is a guess. */
+  guessesSteps?: boolean;
 }
 
 export type StyleId = keyof typeof STYLES;
@@ -60,4 +69,11 @@ export type TopicToken = (typeof TOPIC_TOKENS)[number];
 /** The options that change what parses. */
 export interface Dialect {
   token: TopicToken;
+}
+
+export const TEMP_FORMS = ['reused', 'named'] as const;
+
+/** The options that change what a translation looks like. */
+export interface Taste {
+  tempForm: (typeof TEMP_FORMS)[number];
 }

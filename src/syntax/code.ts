@@ -46,6 +46,11 @@ export function join(parts: readonly Part[], separator = ''): Code {
   return { text, origins };
 }
 
+export const mapText = ({ text }: Code, change: (text: string) => string): Code => ({
+  text: change(text),
+  origins: [],
+});
+
 export const code = (strings: TemplateStringsArray, ...parts: Part[]): Code =>
   join(strings.flatMap((string, index) => [string, parts[index] ?? '']));
 

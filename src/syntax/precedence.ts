@@ -32,12 +32,14 @@ const BINARY_OPERATORS = [
   '**',
 ].map((operators) => operators.split(' '));
 
-const levelOfOperator = (operator: string): number =>
+export const levelOfOperator = (operator: string): number =>
   Level.pipe + BINARY_OPERATORS.findIndex((operators) => operators.includes(operator));
 
 export interface Expression {
   code: Code;
   level: number;
+  /** The node whose form it has, where one does. */
+  node?: t.Node;
 }
 
 export const expression = (part: Part, level: number = Level.primary): Expression => ({

@@ -18,7 +18,10 @@ const CONTINUES_STATEMENT = /^[([`+\-/%^*]/;
 export class Rewriter {
   readonly #edits = new Map<t.Node, Edit[]>();
   readonly #touched = new Set<t.Node>();
-  readonly #cuts: Range[] = [];
+  readonly #cuts = new Map<t.Node, Range[]>();
+  readonly #substitutes = new Map<t.Node, Expression>();
+  /** For a node that is being edited, how many of its edits come before the one under way. */
+  readonly #underWay = new Map<t.Node, number>();
   readonly #blockBodies = new Set<t.Node>();
 
   constructor(readonly source: Source) {}
@@ -45,8 +48,34 @@ export class Rewriter {
 
   /** Leaves out a range of `parent`'s text, with the children that lie in it. */
   cut(parent: t.Node, range: Range): void {
-    this.#cuts.push(range);
+    this.#cuts.set(parent, [...(this.#cuts.get(parent) ?? []), range]);
     this.#touch(parent);
+  }
+
+  /** Prints with some nodes replaced. Outside `print` they stay what they are. */
+  substituting<Result>(substitutes: Map<t.Node, Expression>, print: () => Result): Result {
+    for (const [node, substitute] of substitutes) {
+      this.#substitutes.set(node, substitute);
+      this.#touch(node);
+    }
+    const result = print();
+    for (const node of substitutes.keys()) this.#substitutes.delete(node);
+    return result;
+  }
+
+  /** Returns a way to print, later on, as if `node` had only the edits that it has now. */
+  asOfNow(node: t.Node): <Result>(print: () => Result) => Result {
+    const count = this.#edits.get(node)?.length ?? 0;
+    return (print) => this.#withEdits(node, count, print);
+  }
+
+  #withEdits<Result>(node: t.Node, count: number, print: () => Result): Result {
+    const before = this.#underWay.get(node);
+    this.#underWay.set(node, count);
+    const result = print();
+    if (before === undefined) this.#underWay.delete(node);
+    else this.#underWay.set(node, before);
+    return result;
   }
 
   /** The node's edited code, without the parentheses around it. */
@@ -73,28 +102,41 @@ export class Rewriter {
   }
 
   #edited(node: t.Node): Expression {
-    let current = (): Expression => ({ code: this.#withChildren(node), level: levelOf(node) });
-    for (const edit of this.#edits.get(node) ?? []) current = edit.bind(undefined, current);
-    return current();
+    const substitute = this.#substitutes.get(node);
+    if (substitute) return substitute;
+    const edits = this.#edits.get(node) ?? [];
+    const count = this.#underWay.get(node) ?? edits.length;
+    const edit = edits[count - 1];
+    if (!edit) return { code: this.#withChildren(node), level: levelOf(node), node };
+    return this.#withEdits(node, count - 1, () => edit(() => this.#edited(node)));
+  }
+
+  #isReplaced(node: t.Node): boolean {
+    return this.#edits.has(node) || this.#substitutes.has(node);
   }
 
   /** Parentheses that hold no comment, and do not keep an `in` from starting a for-in loop. */
   #isPlainParentheses(node: t.ParenthesizedExpression): boolean {
-    if (this.#edits.has(node)) return false;
+    if (this.#substitutes.has(node)) return false;
+    if ((this.#underWay.get(node) ?? this.#edits.get(node)?.length ?? 0) > 0) return false;
     const [outer, inner] = [rangeOf(node), rangeOf(node.expression)];
     const { text } = this.source;
     if ((text.slice(outer.start, inner.start) + text.slice(inner.end, outer.end)).includes('/')) {
       return false;
     }
-    if (!/\bin\b/.test(this.source.textOf(node))) return true;
-    return ![...climb(node, this.source.parentOf)].some(
+    return !this.#hasStrayIn(this.source.textOf(node), node);
+  }
+
+  #hasStrayIn(text: string, node: t.Node): boolean {
+    if (!/\bin\b/.test(text) || !types.isExpression(node)) return false;
+    return [...climb(node, this.source.parentOf)].some(
       ([child, parent]) => parent.type === 'ForStatement' && parent.init === child,
     );
   }
 
-  #copy(start: number, end: number): Code {
+  #copy(start: number, end: number, allCuts: Range[]): Code {
     const parts: Code[] = [];
-    const cuts = this.#cuts.filter((cut) => cut.start < end && start < cut.end);
+    const cuts = allCuts.filter((cut) => cut.start < end && start < cut.end);
     for (const cut of cuts.sort((a, b) => a.start - b.start)) {
       if (cut.start > start) parts.push(copied(this.source.text.slice(start, cut.start), start));
       start = Math.max(start, cut.end);
@@ -107,21 +149,22 @@ export class Rewriter {
     const { start, end } = rangeOf(node);
     if (!this.#touched.has(node)) return copied(this.source.text.slice(start, end), start);
     const hasStatements = statementsOf(node) !== undefined;
+    const cuts = this.#cuts.get(node) ?? [];
     const parts: Part[] = [];
     let cursor = start;
     let isOpenEnded = false;
     for (const child of childrenOf(node)) {
       const range = rangeOf(child);
-      if (this.#cuts.some((cut) => cut.start <= range.start && range.end <= cut.end)) continue;
+      if (cuts.some((cut) => cut.start <= range.start && range.end <= cut.end)) continue;
       if (!hasStatements && !this.#touched.has(child)) continue;
       const printed = this.#inPlace(child, node);
-      parts.push(this.#copy(cursor, range.start));
+      parts.push(this.#copy(cursor, range.start, cuts));
       if (isOpenEnded && CONTINUES_STATEMENT.test(printed.text)) parts.push(';');
       parts.push(printed);
       isOpenEnded = hasStatements && mayContinue(child, printed.text);
       cursor = range.end;
     }
-    parts.push(this.#copy(cursor, end));
+    parts.push(this.#copy(cursor, end, cuts));
     return join(parts);
   }
 
@@ -129,15 +172,17 @@ export class Rewriter {
     if (!this.#touched.has(child)) return this.print(child);
     const inner = unwrap(child);
     const isLaidOut = inner !== child && /^\(\s*\n/.test(this.source.textOf(child));
-    const isReplaced = this.#edits.has(child) || (this.#edits.has(inner) && !isLaidOut);
+    const isReplaced = this.#isReplaced(child) || (this.#isReplaced(inner) && !isLaidOut);
     const printed = isReplaced
       ? this.printAt(child, this.#levelFor(child, parent))
       : this.print(child);
     if (parent.type === 'ObjectProperty' && parent.shorthand && child.type === 'Identifier') {
       return printed.text === child.name ? printed : code`${child.name}: ${printed}`;
     }
-    const isMisread = !this.#blockBodies.has(child) && startsWrongly(printed.text, child, parent);
-    return isMisread ? code`(${printed})` : printed;
+    const isMisread =
+      startsWrongly(printed.text, child, parent) ||
+      (isReplaced && this.#hasStrayIn(printed.text, child));
+    return isMisread && !this.#blockBodies.has(child) ? code`(${printed})` : printed;
   }
 
   #levelFor(child: t.Node, parent: t.Node): number {

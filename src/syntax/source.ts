@@ -45,6 +45,7 @@ function parse(text: string, { plugins, tolerates }: Grammar): t.File {
       plugins,
       createParenthesizedExpressions: true,
       attachComment: false,
+      tokens: true,
       errorRecovery: tolerates !== undefined,
       // The name may be the setup's.
       allowUndeclaredExports: true,
@@ -61,6 +62,8 @@ function parse(text: string, { plugins, tolerates }: Grammar): t.File {
 export class Source {
   readonly program: t.Program;
   readonly comments: Range[];
+  /** With the comments among them. */
+  readonly tokens: Range[];
   /** Every node, in source order, parents first. */
   readonly nodes: t.Node[] = [];
   readonly #parents = new Map<t.Node, t.Node>();
@@ -73,6 +76,7 @@ export class Source {
     const file = parse(text, grammar);
     this.program = file.program;
     this.comments = (file.comments ?? []).map(rangeOf);
+    this.tokens = (file.tokens ?? []) as Range[];
     const stack: [t.Node, number][] = [[this.program, 0]];
     for (let top = stack.pop(); top; top = stack.pop()) {
       const [node, depth] = top;

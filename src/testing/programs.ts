@@ -112,6 +112,16 @@ const applied = (callee, value) => `${callee}(${value})`;
 
 /** How each style writes a head and steps. Steps come as { callee }, { suspend } or { name, body }. */
 const NOTATIONS = {
+  nested: {
+    pipe: (head, steps) =>
+      steps.reduce(
+        (text, s) =>
+          s.suspend
+            ? `(${s.suspend} ${text})`
+            : applied(s.callee ?? `(${s.name} => ${s.body})`, text),
+        head,
+      ),
+  },
   hack: {
     topic: () => '%',
     suspendsInSteps: true,
@@ -232,6 +242,10 @@ function writeProgram({ statements }, notation, keyword) {
   const body = statements
     .map(([place, node]) => PLACES[place]((maySuspend) => write(node, { ...scope, maySuspend })))
     .join('\n  ');
+  return wrapInMain(body, keyword);
+}
+
+function wrapInMain(body, keyword) {
   const main =
     keyword === 'await'
       ? `async function main() {\n  ${body}\n}\nawait main.call(box);`
@@ -242,12 +256,81 @@ await (async (steps) => { for (let r = steps.next(); !r.done; r = steps.next(awa
 
 export const GENERATED_STYLES = Object.keys(NOTATIONS);
 
+/** Nested calls evaluate a callee before its argument, so the reference does not speak for them. */
+export const PIPED_STYLES = GENERATED_STYLES.filter((style) => style !== 'nested');
+
 export const writtenIn = (style, program) =>
   writeProgram(program, NOTATIONS[style], program.suspension);
 
 /** Plain JavaScript that has to behave as `writtenIn(style, program)` does. */
 export const referenceFor = (style, program) =>
   SETUP + writeProgram(program, reference(NOTATIONS[style]), 'yield');
+
+/** Temp-variable code as people write it, the careless kind included: closures see a reused variable. */
+export const tempPrograms = fc
+  .record({
+    suspension: fc.constantFrom('await', 'yield'),
+    chains: fc.array(
+      fc.record({
+        form: fc.constantFrom('let', 'again', 'const', 'comma', 'compound'),
+        head: expression,
+        steps: fc.array(fc.tuple(fc.constantFrom('', '', '', 'log', 'see', 'keep'), expression), {
+          minLength: 1,
+          maxLength: 3,
+        }),
+        ending: fc.constantFrom('none', 'use', 'twice', 'late', 'const'),
+      }),
+      { minLength: 1, maxLength: 2 },
+    ),
+  })
+  .map(({ suspension, chains }) =>
+    wrapInMain(
+      `let shared;\n${chains.map((chain, id) => writeChain(chain, id, suspension)).join('\n')}`,
+      suspension,
+    ),
+  );
+
+function writeChain({ form, head, steps, ending }, id, keyword) {
+  const nameAt = (index) =>
+    form === 'const'
+      ? `c${id}_${index}`
+      : form === 'let' || form === 'compound'
+        ? `v${id}`
+        : 'shared';
+  const scope = { notation: NOTATIONS.nested, keyword, maySuspend: true };
+  const keywordFor = (index) =>
+    form === 'const' ? 'const ' : index === 0 && nameAt(0) !== 'shared' ? 'let ' : '';
+  const lines = [`${keywordFor(0)}${nameAt(0)} = ${write(head, { ...scope, topics: [] })}`];
+  steps.forEach(([between, node], index) => {
+    const input = nameAt(index);
+    if (between)
+      lines.push(
+        {
+          log: `console.log(${input})`,
+          see: `see('between', ${input})`,
+          keep: `keep(() => ${input})`,
+        }[between],
+      );
+    const topic = { text: input, isUsed: false };
+    const body = write(node, { ...scope, topics: [topic] });
+    if (form === 'compound') lines.push(`${input} -= ${body}`);
+    else
+      lines.push(
+        `${keywordFor(index + 1)}${nameAt(index + 1)} = ${topic.isUsed ? body : `${input} + ${body}`}`,
+      );
+  });
+  const last = nameAt(steps.length);
+  if (form === 'comma')
+    return `see('r', (${lines.join(', ')}${ending === 'none' ? '' : `, double(${last})`}));`;
+  const endings = {
+    none: '',
+    use: `see('r', ${last});`,
+    twice: `see('r', ${last} + ${last});`,
+    late: `see('r', minus(double(counter++), ${last}));`,
+    const: `const r${id} = double(${last});\nsee('r', r${id});`,
+  };
+  return `${lines.join(';\n')};\n${endings[ending]}`;
+}
 
 export const SEEDED = {
   seed: Number(process.env.SEED ?? 20261221),

@@ -1,4 +1,5 @@
 import { readableCode, tracedProgram } from '../compile/compile-lane';
+import { translate } from '../compile/translate';
 import { readLane, readSetup } from '../pipes/read';
 import { checkReport } from '../sandbox/check-report';
 import { emptyTrace, record } from '../sandbox/trace';
@@ -31,7 +32,8 @@ export async function runPlain(code, globals = {}) {
 
 export function compile(style, code, { setup = '', ...options } = {}) {
   const dialect = { token: '%', ...options };
-  const [reading, setupSource] = [readLane(style, code, dialect), readSetup(setup, dialect)];
+  const setupSource = readSetup(setup, dialect);
+  const reading = readLane(style, code, dialect, { setup: setupSource, heads: [] });
   return {
     readable: readableCode(reading, setupSource, dialect),
     program: tracedProgram(reading, setupSource, dialect),
@@ -69,3 +71,14 @@ export const valuesOf = ({ trace }) =>
   trace.pipelines.map(({ passes }) =>
     passes.map(({ stages }) => stages.map(({ value }) => preview(value))),
   );
+
+export function translated(from, to, code, { setup = '', ...given } = {}) {
+  const options = { token: '%', tempForm: 'reused', ...given };
+  const setupSource = readSetup(setup, options);
+  return translate(
+    readLane(from, code, options, { setup: setupSource, heads: [] }),
+    to,
+    setupSource,
+    options,
+  );
+}

@@ -4,6 +4,12 @@ import { rangeOf } from '../../syntax/range';
 import type { Step } from '../form';
 import { readOperatorPipelines } from '../read-operator';
 import type { Style } from '../style';
+import {
+  functionPiece,
+  withSuspensionsApart,
+  wrapperFor,
+  writeWithOperator,
+} from '../write-operator';
 import fsharp from './fsharp';
 
 function readStep(node: t.Node): Step {
@@ -23,6 +29,14 @@ function readStep(node: t.Node): Step {
 const minimal: Style = {
   grammar: fsharp.grammar,
   read: (source) => readOperatorPipelines(source, readStep),
+  write(plans, writer) {
+    for (const plan of plans) {
+      const pieces = withSuspensionsApart(plan, writer).map(
+        (step) => wrapperFor(step, plan, writer) ?? functionPiece(step, plan, writer, false),
+      );
+      writeWithOperator(plan, pieces, writer);
+    }
+  },
 };
 
 export default minimal;

@@ -2,6 +2,8 @@ import { rangeOf } from '../../syntax/range';
 import type { Pipeline, Stage } from '../form';
 import type { Style } from '../style';
 import { findChains, type Chain, type Link } from '../temp/chains';
+import { Extractor } from '../temp/extract';
+import { TempWriter } from '../temp/write';
 
 const stageOf = ({ line, value, between }: Link): Stage => ({
   node: value,
@@ -24,6 +26,11 @@ function pipelineOf({ container, links: [head, ...steps] }: Chain): Pipeline {
 const temp: Style = {
   grammar: () => ({ plugins: [] }),
   read: (source) => findChains(source).map(pipelineOf),
+  extract: (bench) => new Extractor(bench).extract(),
+  write(plans, writer) {
+    const tempWriter = new TempWriter(writer);
+    for (const plan of plans) tempWriter.write(plan);
+  },
 };
 
 export default temp;

@@ -22,6 +22,8 @@ export interface Link {
   value: t.Node;
   /** Where it reads the link before. */
   uses: t.Identifier[];
+  /** A copy of the value so far that a closure can keep: `const kept = _`. */
+  copy?: Line;
   /** The lines between the link before and this one. */
   between: Line[];
 }
@@ -106,12 +108,14 @@ class ChainFinder {
       for (const index of steps) {
         const step = this.lines[index];
         if (!step?.value) continue;
-        const uses = this.#uses(step, this.lines[previous]?.variable);
+        const variable = this.lines[previous]?.variable;
+        const copy = this.#copyBefore(index, variable);
+        const uses = [...this.#uses(step, variable), ...this.#uses(step, copy?.variable)];
         const between = this.lines.slice(previous + 1, index);
-        links.push({ line: step, value: step.value, uses, between });
+        links.push({ line: step, value: step.value, uses, copy, between });
         previous = index;
       }
-      for (const link of links) this.#taken.add(link.line);
+      for (const link of links) this.#taken.add(link.line).add(link.copy ?? link.line);
       chains.push({ container: this.container, links, after: this.lines.slice(previous + 1) });
     });
     return chains;
@@ -119,6 +123,13 @@ class ChainFinder {
 
   #uses({ value }: Line, variable: Variable | undefined): t.Identifier[] {
     return value && variable ? mentionsIn(this.source, value, variable) : [];
+  }
+
+  #copyBefore(index: number, variable: Variable | undefined): Line | undefined {
+    const line = this.lines[index - 1];
+    const isCopy =
+      line?.value && line.variable && this.source.variables.of(line.value) === variable;
+    return isCopy && variable?.kind !== 'const' && line.variable !== variable ? line : undefined;
   }
 
   /** Whether the line computes something new from the variable, there and then. */
@@ -143,9 +154,11 @@ class ChainFinder {
     for (let index = start + 1; index < this.lines.length; index++) {
       const line = this.lines[index];
       if (!line) break;
+      const copy = this.#copyBefore(index, variable)?.variable;
       if (line.variable === variable) {
         if (line.store?.type !== 'AssignmentExpression') break;
-        if (this.#uses(line, variable).length === 0 || this.#taken.has(line)) break;
+        const uses = [...this.#uses(line, variable), ...this.#uses(line, copy)];
+        if (uses.length === 0 || this.#taken.has(line)) break;
         steps.push(index);
         [ending, mayEnd] = [undefined, true];
         continue;
@@ -156,8 +169,8 @@ class ChainFinder {
         break;
       }
       const isEnding = line.isResult || (line.store && !this.#startsChain(index));
-      if (mayEnd && isEnding && this.#buildsOn(line, variable)) ending = index;
-      mayEnd &&= isLog(line);
+      if (mayEnd && isEnding && this.#buildsOn(line, copy ?? variable)) ending = index;
+      mayEnd &&= isLog(line) || this.#copyBefore(index + 1, variable) === line;
       // Nothing further on can continue a variable that is never assigned again.
       if (!mayEnd && (variable.writes.at(-1)?.start ?? 0) < rangeOf(line.holder).start) break;
     }

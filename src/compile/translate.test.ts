@@ -1,0 +1,212 @@
+import { describe, expect, test } from 'vitest';
+import { STYLE_IDS } from '../pipes/table';
+import { Untranslatable } from '../pipes/writer';
+import { runTraced, translated } from '../testing/run';
+import cases from '../testing/semantics.json';
+
+const setup = 'const map = (f) => (xs) => xs.map(f);';
+const text = (from, to, code, options) => translated(from, to, code, { setup, ...options }).text;
+
+/** Each style's text translates into each other style's. */
+const IDIOMS = [
+  {
+    hack: 'a |> f(%) |> g(%);',
+    fsharp: 'a |> f |> g;',
+    minimal: 'a |> f |> g;',
+    nested: 'g(f(a));',
+  },
+  {
+    hack: 'a |> f(%) |> add(7, %);',
+    fsharp: 'a |> f |> x => add(7, x);',
+    minimal: 'a |> f |> (x => add(7, x));',
+    nested: 'add(7, f(a));',
+  },
+  {
+    hack: 'a |> f(%) |> map(g)(%);',
+    fsharp: 'a |> f |> map(g);',
+    minimal: 'a |> f |> map(g);',
+    nested: 'map(g)(f(a));',
+  },
+  {
+    hack: 'a |> await f(%) |> g(%);',
+    fsharp: 'a |> f |> await |> g;',
+    minimal: '(await (a |> f)) |> g;',
+    nested: 'g(await f(a));',
+  },
+  {
+    hack: 'function* s() { a |> (yield f(%)) |> g(%); }',
+    fsharp: 'function* s() { (yield a |> f) |> g; }',
+    minimal: 'function* s() { (yield a |> f) |> g; }',
+    nested: 'function* s() { g(yield f(a)); }',
+  },
+  {
+    hack: 'a |> %.trim() |> Math.abs(%);',
+    fsharp: 'a |> x => x.trim() |> Math.abs;',
+    nested: 'Math.abs(a.trim());',
+  },
+  {
+    hack: 'const r = a\n  |> f(%) // why\n  // next\n  |> %.b + 1;',
+    fsharp: 'const r = a\n  |> f // why\n  // next\n  |> x => x.b + 1;',
+    temp: 'let _ = a;\n_ = f(_); // why\n// next\nconst r = _.b + 1;',
+  },
+  {
+    hack: 'a\n  |> await f(%)\n  |> g(%);',
+    fsharp: 'a\n  |> f\n  |> await\n  |> g;',
+    temp: 'let _ = a;\n_ = await f(_);\n_ = g(_);',
+  },
+  { hack: 'show(1, a\n  |> f(%));', temp: 'let _ = a;\n_ = f(_);\nshow(1, _);' },
+  { hack: 'a\n  |> f(%);\nb\n  |> g(%);', temp: 'let _ = a;\n_ = f(_);\n_ = b;\n_ = g(_);' },
+  {
+    hack: 'a\n  |> (console.log(%), %)\n  |> f(%);',
+    fsharp: 'a\n  |> x => (console.log(x), x)\n  |> f;',
+    temp: 'let _ = a;\nconsole.log(_);\n_ = f(_);',
+  },
+  { hack: 'ok && (a |> f(%) |> g(%));', temp: 'let _;\nok && (_ = a, _ = f(_), g(_));' },
+  { hack: 'while (a |> f(%)) go();', temp: 'let _;\nwhile ((_ = a, f(_))) go();' },
+  { hack: 'a |> (% ? 1 : 2) |> { v: % };', fsharp: 'a |> x => x ? 1 : 2 |> x => ({ v: x });' },
+  {
+    hack: 'a |> (({ b }) => b)(%);',
+    fsharp: 'a |> ({ b }) => b;',
+    minimal: 'a |> (({ b }) => b);',
+  },
+  { hack: 'a |> (n => n++)(%);', fsharp: 'a |> n => n++;' },
+].flatMap((row) =>
+  Object.keys(row).flatMap((from) =>
+    Object.keys(row).flatMap((to) => (from === to ? [] : [[from, to, row[from], row[to]]])),
+  ),
+);
+
+test.each(IDIOMS)('%s to %s: %j', (from, to, code, expected) => {
+  expect(text(from, to, code)).toBe(expected);
+});
+
+test.each([
+  ['fsharp', 'minimal', 'a |> word => word + 1', 'a |> (word => word + 1)'],
+  ['fsharp', 'hack', 'a |> n => { return { n }; }', 'a |> { n: % }'],
+  ['hack', 'fsharp', 'x |> % + x + v', 'x |> n => n + x + v'],
+  ['hack', 'fsharp', 'a |> %.map((b) => b |> % + 1)', 'a |> x => x.map((b) => b |> v => v + 1)'],
+  ['hack', 'fsharp', 'a |> g(await f(%))', 'a |> f |> await |> g'],
+  ['hack', 'fsharp', 'a |> eval(%) |> f?.(%) |> o.m(%)', 'a |> x => eval(x) |> x => f?.(x) |> o.m'],
+  ['hack', 'fsharp', '/* a */ f( 1,2 ) ;;\r\na|>f(%) // z', '/* a */ f( 1,2 ) ;;\r\na |> f // z'],
+  ['hack', 'minimal', 'go()\na |> await f(%) |> g(%)', 'go()\n;(await (a |> f)) |> g'],
+  ['hack', 'nested', '1 + 2 |> % * 3 |> -% |> %.toFixed()', '(-((1 + 2) * 3)).toFixed()'],
+  ['hack', 'nested', '5 |> % * %', '5 * 5'],
+  ['hack', 'nested', 'o.who |> %()', '(0, o.who)()'],
+  ['hack', 'nested', 'a\n  |> %.b()\n  |> %.c();', 'a\n  .b()\n  .c();'],
+  ['hack', 'temp', 'const _ = 1;\n_ |> f(%);', 'const _ = 1;\nlet _2 = _;\n_2 = f(_2);'],
+  [
+    'hack',
+    'temp',
+    'const h = (a) => a |> f(%) |> g(%);',
+    'const h = (a) => {\n  let _ = a;\n  _ = f(_);\n  return g(_);\n};',
+  ],
+  ['hack', 'temp', 'if (ok) a |> f(%);', 'if (ok) {\n  let _ = a;\n  _ = f(_);\n}'],
+  [
+    'hack',
+    'temp',
+    'function h(b = a |> f(%)) {}',
+    'function h(b = (() => {\n  let _ = a;\n  return f(_);\n})()) {}',
+  ],
+  ['hack', 'temp', 'a |> f(%) |> console.log(%);', 'let _ = a;\n_ = f(_);\nconsole.log(_);'],
+  [
+    'temp',
+    'fsharp',
+    'const words = split(a);\nconst n = words.length;',
+    'const n = split(a)\n  |> words => words.length;',
+  ],
+  [
+    'temp',
+    'hack',
+    'let n = 1;\nn += 2;\nn *= 3 + 4;\nshow(n);',
+    'show(1\n  |> % + 2\n  |> % * (3 + 4));',
+  ],
+  ['temp', 'hack', 'let _ = a;\n_ = f(_);\nshow(_, _);', 'let _ = a\n  |> f(%);\nshow(_, _);'],
+  [
+    'temp',
+    'hack',
+    'let _ = a;\n_ = _.map((n) => n / _.length);',
+    'a\n  |> %.map((n) => n / %.length);',
+  ],
+  ['nested', 'hack', 'console.log(h(g(f(a))));', 'console.log(a |> f(%) |> g(%) |> h(%));'],
+  [
+    'nested',
+    'hack',
+    'console.log(\n  chalk.dim(\n    `$ ${Object.keys(vars)\n      .map((v) => v + 1) // each\n      .join(" ")}`,\n    "node",\n  ),\n);',
+    'console.log(\n  vars\n    |> Object.keys(%)\n    |> %.map((v) => v + 1) // each\n    |> %.join(" ")\n    |> `$ ${%}`\n    |> chalk.dim(%, "node"),\n);',
+  ],
+  [
+    'nested',
+    'hack',
+    'const r = [...new Set(f(a).b.c())];',
+    'const r = a |> f(%) |> %.b.c() |> new Set(%) |> [...%];',
+  ],
+  ['nested', 'hack', 'a?.b().c().d();', 'a?.b().c().d();'],
+])('%s to %s: %j', (from, to, code, expected) => {
+  expect(text(from, to, code)).toBe(expected);
+});
+
+test('the temp-variable lane can name every value', () => {
+  expect(text('hack', 'temp', 'const r = a |> f(%) |> g(%);', { tempForm: 'named' })).toBe(
+    'const start = a;\nconst step1 = f(start);\nconst r = g(step1);',
+  );
+});
+
+describe('where the idiom would change behaviour', () => {
+  test.each([
+    [
+      'hack',
+      'temp',
+      'a |> later(() => %) |> f(%);',
+      'let _ = a;\nconst kept = _;\n_ = later(() => kept);\n_ = f(_);',
+      'its own constant',
+    ],
+    ['hack', 'temp', 'show(next(), a |> f(%));', 'let _;\nshow(next(), (_ = a, f(_)));', 'commas'],
+    [
+      'hack',
+      'fsharp',
+      'a |> % + await b |> f(%);',
+      'let held;\n(held = a, held + await b) |> f;',
+      'holds the value',
+    ],
+    ['hack', 'nested', 'f() |> g(next(), %);', '(x => g(next(), x))(f());', 'another time'],
+    ['hack', 'nested', 'f() |> % + %;', '(x => x + x)(f());', 'more than once'],
+    [
+      'fsharp',
+      'hack',
+      'a |> n => (b |> add(n));',
+      'a |> (n => (b |> add(n)(%)))(%);',
+      'hide this topic',
+    ],
+    ['nested', 'hack', 'h(next(), g(f(a)));', 'h(next(), a |> f(%) |> g(%));', 'stay nested'],
+    [
+      'temp',
+      'hack',
+      'let _ = a;\n_ = f(_);\nlater(() => _);\n_ = g(_);',
+      'let _ = a\n  |> f(%);\nlater(() => _);\n_ = g(_);',
+      'reads `_` later',
+    ],
+  ])('%s to %s: %j', (from, to, code, expected, words) => {
+    const { text: written, notes } = translated(from, to, code);
+    expect(written).toBe(expected);
+    expect(notes.join()).toContain(words);
+  });
+
+  test('and there is no safe form, it is refused', () => {
+    expect(() => translated('hack', 'temp', 'while (a |> later(await b, () => %));')).toThrow(
+      Untranslatable,
+    );
+  });
+});
+
+test.each(cases.filter((sample) => !sample.expect.syntaxError))(
+  '$id behaves the same in every lane',
+  async ({ style, code, token = '%', expect: expected }) => {
+    for (const to of STYLE_IDS.filter((other) => other !== style)) {
+      for (const tempForm of to === 'temp' ? ['reused', 'named'] : ['reused']) {
+        const written = translated(style, to, code, { token, tempForm }).text;
+        const { log, error } = await runTraced(to, written, { token });
+        expect([log, error?.name], written).toEqual([expected.log ?? [], expected.throws]);
+      }
+    }
+  },
+);

@@ -1,0 +1,126 @@
+import type * as t from '@babel/types';
+import { code, join } from '../../syntax/code';
+import { Facts } from '../../syntax/facts';
+import { expression, Level, levelOf } from '../../syntax/precedence';
+import { rangeOf, type Range } from '../../syntax/range';
+import { climb, type Source } from '../../syntax/source';
+import { isMember, isSuspension, unwrap } from '../../syntax/tree';
+import type { Pipeline, Step } from '../form';
+import { suspendStep } from '../read-operator';
+import type { Surroundings } from '../style';
+import type { Workbench } from '../workbench';
+import { PathFinder, type Path } from './paths';
+
+/** A pipeline longer than this gets one step a line when it is unnested. */
+const SHORT_LINE = 40;
+
+function stepOf(node: t.Node, input: t.Node, source: Source): Step {
+  if (isSuspension(node)) return suspendStep(node);
+  const [range, hole] = [rangeOf(node), rangeOf(source.withParentheses(input))];
+  const [before, after] = [
+    source.text.slice(range.start, hole.start),
+    source.text.slice(hole.end, range.end),
+  ];
+  const label =
+    before === '' && /^\s*\??\./.test(after)
+      ? after.trim()
+      : `${before.trimEnd()}${/[,:+*/-]\s+$/.test(before) ? ' ' : ''}…${after}`;
+  const isArrowCall =
+    node.type === 'CallExpression' &&
+    node.arguments.length === 1 &&
+    unwrap(node.callee).type === 'ArrowFunctionExpression';
+  return {
+    kind: 'topic',
+    node,
+    range,
+    uses: [input],
+    label,
+    fittedBy: isArrowCall ? unwrap(node.callee) : undefined,
+  };
+}
+
+function pipelineOf([head, ...rest]: Path, source: Source): Pipeline[] {
+  const site = rest.at(-1);
+  if (!head || !site) return [];
+  const steps = rest.map((node, index) => stepOf(node, rest[index - 1] ?? head, source));
+  const text = source.textOf(site);
+  const isTall = text.includes('\n') || text.length > SHORT_LINE;
+  return [
+    {
+      syntax: 'plain',
+      site,
+      range: rangeOf(site),
+      head: { node: head, range: rangeOf(head) },
+      steps,
+      isTall,
+    },
+  ];
+}
+
+export const readNested = (source: Source, { setup, heads }: Surroundings): Pipeline[] =>
+  new PathFinder(new Facts(source, setup), heads)
+    .find()
+    .flatMap((path) => pipelineOf(path, source));
+
+/** Takes out the line breaks that only served the nesting. Returns the ranges that are dropped. */
+function closeUp(input: t.Node, stage: t.Node, { source, rewriter }: Workbench): Range[] {
+  const dropped: Range[] = [];
+  for (const [child, parent] of climb(source.withParentheses(input), source.parentOf, stage)) {
+    if (isMember(parent) && parent.object === child && !parent.computed) {
+      const start = rangeOf(child).end;
+      const gap =
+        /^(\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(source.text.slice(start, rangeOf(parent).end))?.[0] ??
+        '';
+      dropped.push({ start, end: start + gap.length });
+      rewriter.cut(parent, { start, end: start + gap.length });
+    } else if (
+      parent.type === 'CallExpression' &&
+      parent.callee !== child &&
+      !parent.typeArguments
+    ) {
+      const inParentheses = { start: rangeOf(parent.callee).end, end: rangeOf(parent).end };
+      const around = [
+        { ...inParentheses, end: rangeOf(child).start },
+        { ...inParentheses, start: rangeOf(child).end },
+      ];
+      if (around.some((range) => source.commentsIn(range).length > 0)) continue;
+      if (!/^\(\s*\n/.test(source.textOf(inParentheses))) continue;
+      rewriter.edit(parent, () => {
+        const values = parent.arguments.map((argument) =>
+          rewriter.printAt(argument, Level.assignment),
+        );
+        return expression(
+          code`${rewriter.print(parent.callee)}(${join(values, ', ')})`,
+          levelOf(parent),
+        );
+      });
+    }
+  }
+  return dropped;
+}
+
+export function extractNested(bench: Workbench): Pipeline[] {
+  const { source, order, facts, notes } = bench;
+  const mayFlow = (operand: t.Node, stage: t.Node): boolean => {
+    if (
+      order.comesFirstIn(operand, stage, rangeOf(stage)) ||
+      order.isInert(operand, rangeOf(stage))
+    )
+      return true;
+    if (operand.type.endsWith('CallExpression'))
+      notes.add('Some calls stay nested: unnesting them could change the order of evaluation.');
+    return false;
+  };
+  const pipelines = new PathFinder(facts, [], mayFlow)
+    .find()
+    .flatMap((path) => pipelineOf(path, source));
+  for (const pipeline of pipelines) {
+    pipeline.steps = pipeline.steps.map((step): Step => {
+      if (step.kind !== 'topic' || !step.uses[0]) return step;
+      if (step.fittedBy && step.node.type === 'CallExpression')
+        return { kind: 'call', node: step.node.callee, range: step.range };
+      return { ...step, dropped: closeUp(step.uses[0], step.node, bench) };
+    });
+  }
+  return pipelines;
+}

@@ -1,0 +1,82 @@
+import { code, type Code } from '../syntax/code';
+import { atLevel, expression, Level, type Expression } from '../syntax/precedence';
+import { gapText, withComments } from './layout';
+import type { Gap, Plan, PlannedStep } from './plan';
+import { asCallStep, splitAtSuspensions } from './reshape';
+import { holding, suspended, suspends, variable, type Writer } from './writer';
+
+/** Either a step to put after `|>`, or something to write around the pipeline so far. */
+export type Piece = { gap: Gap } & (
+  { step(indent: string | undefined): Code } | { wrap(soFar: Expression): Expression }
+);
+
+export function writeWithOperator(plan: Plan, pieces: Piece[], writer: Writer): void {
+  writer.bench.rewriter.edit(plan.site, () => {
+    let soFar = writer.print(plan.head);
+    let isPiped = false;
+    let isWrapped = false;
+    for (const piece of pieces) {
+      if ('wrap' in piece) {
+        soFar = piece.wrap(withComments(soFar, piece.gap.comments, plan.indent));
+        [isPiped, isWrapped] = [false, true];
+        continue;
+      }
+      // `await x |> f` would do, but reads as if the await covered it all.
+      const left = isPiped
+        ? soFar.code
+        : atLevel(soFar, isWrapped ? Level.postfix : Level.coalesce);
+      const step = piece.step(piece.gap.breaks ? plan.indent : undefined);
+      soFar = expression(
+        code`${left}${gapText(piece.gap, plan.indent)}|> ${step}`,
+        Level.assignment,
+      );
+      isPiped = true;
+    }
+    return withComments(soFar, plan.closingComments, plan.indent);
+  });
+}
+
+export const withSuspensionsApart = (plan: Plan, writer: Writer): PlannedStep[] =>
+  plan.steps
+    .flatMap((step) => splitAtSuspensions(step, plan, writer))
+    .map((step) => asCallStep(step, writer));
+
+/** For a style whose steps are functions: the piece for a step that no function can hold. */
+export function wrapperFor(step: PlannedStep, plan: Plan, writer: Writer): Piece | undefined {
+  const { gap } = step;
+  if (step.kind === 'suspend') return { gap, wrap: (soFar) => suspended(step.keyword, soFar) };
+  if (step.kind === 'call' || !suspends(step)) return undefined;
+  const name = writer.holderFor(step, plan);
+  return {
+    gap,
+    wrap: (soFar) => expression(holding(name, soFar, writer.apply(step, variable(name)))),
+  };
+}
+
+/** A step as a function, for after `|>`. */
+export function functionPiece(
+  step: PlannedStep,
+  plan: Plan,
+  writer: Writer,
+  allowsBareArrow: boolean,
+): Piece {
+  const name = writer.parameterFor(step, plan);
+  return {
+    gap: step.gap,
+    step(indent) {
+      if (step.kind !== 'call') {
+        const arrow = writer.arrow(step, name, indent);
+        return allowsBareArrow ? arrow.code : code`(${arrow.code})`;
+      }
+      const callee = writer.print(step, indent);
+      const { text } = callee.code;
+      if (
+        allowsBareArrow &&
+        callee.node?.type === 'ArrowFunctionExpression' &&
+        !text.includes('|>')
+      )
+        return callee.code;
+      return /^await\b/.test(text) ? code`(${callee.code})` : atLevel(callee, Level.coalesce);
+    },
+  };
+}

@@ -1,0 +1,179 @@
+import type * as t from '@babel/types';
+import { types } from '../syntax/babel';
+import { code, mapText, type Code } from '../syntax/code';
+import { hostOf, Hosts, type Host } from '../syntax/hosts';
+import { Names } from '../syntax/names';
+import { atLevel, expression, Level, type Expression } from '../syntax/precedence';
+import { encloses, indentAt, rangeOf } from '../syntax/range';
+import {
+  isAnonymous,
+  isCall,
+  isMember,
+  isNamed,
+  suspensionsIn,
+  type Suspension,
+} from '../syntax/tree';
+import type { Stage, Step, TopicStep } from './form';
+import type { Plan } from './plan';
+import { PlanMap } from './plan-map';
+import type { Dialect, Taste } from './table';
+import type { Workbench } from './workbench';
+
+/** Thrown where a style has no way to say the same; the message says why. */
+export class Untranslatable extends Error {}
+
+const SHORT_NAMES = ['x', 'v', 'n', 'y', 'z'];
+
+export const variable = (name: string): Expression => ({
+  ...expression(name),
+  node: types.identifier(name),
+});
+
+/** What every style's `write` needs: printing steps and choosing names. */
+export class Writer {
+  readonly hosts: Hosts;
+  readonly names: Names;
+  readonly map: PlanMap;
+  readonly #variableNames: Set<string>;
+
+  constructor(
+    readonly bench: Workbench,
+    plans: Plan[],
+    readonly options: Dialect & Taste,
+  ) {
+    this.hosts = new Hosts(bench.rewriter);
+    this.names = new Names(bench.source, bench.setup);
+    const variables = [...bench.source.variables.all, ...bench.setup.variables.topLevel];
+    this.#variableNames = new Set(variables.map(({ name }) => name));
+    this.map = new PlanMap(plans, bench);
+  }
+
+  note(text: string): void {
+    this.bench.notes.add(text);
+  }
+
+  hostOf({ site }: Plan): Host {
+    return hostOf(site, this.map.parentOf);
+  }
+
+  /** The nth name of the list, then of its first name numbered, that the program does not use. */
+  unusedName(preferred: readonly string[], nth: number): string {
+    for (let index = 0; ; index++) {
+      const name = preferred[index] ?? `${preferred[0]}${index - preferred.length + 2}`;
+      if (!this.#variableNames.has(name) && nth-- === 0) return name;
+    }
+  }
+
+  /** A parameter for the step's value: the author's own, or one that no enclosing step has. */
+  parameterFor(step: Step, plan: Plan): string {
+    const own = step.kind === 'topic' ? step.name : undefined;
+    return own ?? this.unusedName(SHORT_NAMES, this.map.stepsAround(plan.site));
+  }
+
+  /** Declares a variable for a step that awaits or yields, and so cannot go into a function. */
+  holderFor(step: Step, plan: Plan): string {
+    const host = this.hostOf(plan);
+    if (host.kind === 'statement' && host.loop && step.kind === 'topic' && this.map.isKept(step)) {
+      throw keptInLoopHead();
+    }
+    const name = this.names.fresh('held');
+    this.hosts.declare(host, name);
+    this.note('A step awaits or yields in its middle, so a variable holds the value meanwhile.');
+    return name;
+  }
+
+  /** A stage's own code, for a line indented by `indent`. */
+  print({ node }: Pick<Stage, 'node'>, indent?: string): Expression {
+    const printed = this.bench.rewriter.expression(node);
+    if (indent === undefined || /`|\\\n/.test(printed.code.text)) return printed;
+    const typed = indentAt(this.bench.source.text, rangeOf(node).start);
+    return {
+      ...printed,
+      code: mapText(printed.code, (text) => text.replaceAll(`\n${typed}`, `\n${indent}`)),
+    };
+  }
+
+  /** The expression for a step's result, given the one for its input. */
+  apply(step: Step, input: Expression, indent?: string): Expression {
+    if (step.kind === 'suspend') return suspended(step.keyword, input);
+    if (step.kind === 'call') {
+      const callee = this.print(step, indent);
+      const direct = isNamed(step.node, 'eval')
+        ? code`(0, ${callee.code})`
+        : atLevel(callee, Level.call);
+      return expression(code`${direct}(${atLevel(input, Level.assignment)})`, Level.call);
+    }
+    const body = this.substituted(step, input, () => this.print(step, indent));
+    return step.isTap ? expression(code`${body.code}, ${input.code}`, Level.sequence) : body;
+  }
+
+  substituted<Result>({ uses }: TopicStep, input: Expression, print: () => Result): Result {
+    const substitutes = new Map(uses.map((use) => [use, this.asValueAt(use, input)]));
+    return this.bench.rewriter.substituting(substitutes, print);
+  }
+
+  /** `name => step`, without parentheses around it. */
+  arrow(step: Step, name: string, indent?: string): Expression {
+    const body = this.apply(step, variable(name), indent);
+    const { text } = body.code;
+    const needsParentheses =
+      body.level === Level.sequence ||
+      text.startsWith('{') ||
+      (body.level <= Level.pipe && text.includes('|>'));
+    return expression(
+      code`${name} => ${needsParentheses ? code`(${body.code})` : body.code}`,
+      Level.assignment,
+    );
+  }
+
+  /**
+   * A pipeline passes on values, not references. Where `place` would treat the expression as more
+   * than a value, as a call does with `o.method`, a comma operator strips that away.
+   */
+  asValueAt(place: t.Node, value: Expression): Expression {
+    const { source, facts } = this.bench;
+    const { node } = value;
+    const outer = source.withParentheses(place);
+    const parent = source.parentOf(outer);
+    if (!node || !parent) return value;
+    const operator = parent.type === 'UnaryExpression' && parent.operator;
+    const isCalled =
+      (isCall(parent) && parent.callee === outer) || parent.type === 'TaggedTemplateExpression';
+    const mayName = /^(VariableDeclarator|Assignment|ExportDefault)|Property$/.test(parent.type);
+    const isMoreThanValue =
+      (isCalled && (isMember(node) || isNamed(node, 'eval'))) ||
+      (operator === 'delete' && (isMember(node) || node.type === 'Identifier')) ||
+      (operator === 'typeof' && facts.isGlobal(node)) ||
+      (mayName && isAnonymous(node) && facts.readsFunctionNames);
+    return isMoreThanValue ? asPlainValue(value) : value;
+  }
+}
+
+export const asPlainValue = (value: Expression): Expression =>
+  expression(code`(0, ${atLevel(value, Level.assignment)})`);
+
+export function suspended(keyword: string, input: Expression): Expression {
+  const [inner, outer] =
+    keyword === 'await' ? [Level.unary, Level.unary] : [Level.assignment, Level.assignment];
+  return expression(code`${keyword} ${atLevel(input, inner)}`, outer);
+}
+
+/** `(name = value, rest)` */
+export const holding = (name: string, value: Expression, rest: Expression): Code =>
+  code`(${name} = ${atLevel(value, Level.assignment)}, ${rest.code})`;
+
+/** The step's own awaits and yields. Those within its uses belong to earlier steps. */
+export function suspensionsOf(step: Step): Suspension[] {
+  const earlier = step.kind === 'topic' ? step.uses.map(rangeOf) : [];
+  return suspensionsIn(step.node).filter(
+    (node) => !earlier.some((range) => encloses(range, rangeOf(node))),
+  );
+}
+
+export const suspends = (step: Step): boolean =>
+  step.kind === 'suspend' || suspensionsOf(step).length > 0;
+
+export const keptInLoopHead = (): Untranslatable =>
+  new Untranslatable(
+    'In a loop’s head, a step awaits or yields while a callback keeps a value. Each round would need a new variable, which this style cannot declare there. Move the pipeline into the loop’s body.',
+  );

@@ -1,0 +1,148 @@
+import type * as t from '@babel/types';
+import { types } from './babel';
+import type { Source } from './source';
+import { isCall, isMember, unwrap } from './tree';
+import type { Variable } from './variables';
+
+const REDEFINES = new Set([
+  'assign',
+  'defineProperty',
+  'defineProperties',
+  'setPrototypeOf',
+  'Proxy',
+  'Reflect',
+  'eval',
+]);
+const GIVES_ITERATOR = new Set(['values', 'keys', 'entries', 'matchAll']);
+
+export function nameOfKey(node: t.Node): string | undefined {
+  const key = isMember(node) ? node.property : 'key' in node ? node.key : undefined;
+  if (!key || ('computed' in node && node.computed)) return undefined;
+  if (key.type === 'PrivateName') return `#${key.id.name}`;
+  return key.type === 'Identifier'
+    ? key.name
+    : key.type === 'StringLiteral'
+      ? key.value
+      : undefined;
+}
+
+export interface Definition {
+  variable: Variable;
+  source: Source;
+  /** The function or value that it is declared with, or its import specifier. */
+  node: t.Node | undefined;
+}
+
+/** What the lane and the setup, taken together, do anywhere. */
+export class Facts {
+  /** Properties that are assigned, deleted, or have a getter. */
+  readonly changingProperties = new Set<string>();
+  readonly ownMethods = new Set<string>();
+  /** Some code can change a property without naming it. */
+  changesAnyProperty = false;
+  mayHaveIterators = false;
+  readsFunctionNames = false;
+  readonly #setupVariables: Map<string, Variable>;
+
+  constructor(
+    readonly lane: Source,
+    readonly setup: Source,
+  ) {
+    this.#setupVariables = new Map(
+      setup.variables.topLevel.map((variable) => [variable.name, variable]),
+    );
+    for (const source of [lane, setup]) for (const node of source.nodes) this.#note(node, source);
+  }
+
+  /** Undefined for a global. */
+  definitionOf(identifier: t.Node): Definition | undefined {
+    const own = this.lane.variables.of(identifier);
+    const source = own?.kind === 'outer' ? this.setup : this.lane;
+    const variable = own?.kind === 'outer' ? this.#setupVariables.get(own.name) : own;
+    return variable && { variable, source, node: declaredValue(variable, source) };
+  }
+
+  /** The definition of a name at the top level of the lane or the setup. */
+  topLevel(name: string): Definition | undefined {
+    const own = this.lane.variables.topLevel.find((variable) => variable.name === name);
+    const [variable, source] = own
+      ? [own, this.lane]
+      : [this.#setupVariables.get(name), this.setup];
+    return variable && { variable, source, node: declaredValue(variable, source) };
+  }
+
+  /** The module that an identifier, or the object that it is a member of, is imported from. */
+  moduleOf(node: t.Node): string | undefined {
+    const root = isMember(node) ? unwrap(node.object) : node;
+    const definition = this.definitionOf(root);
+    const declaration = definition?.node && definition.source.parentOf(definition.node);
+    return declaration?.type === 'ImportDeclaration' ? declaration.source.value : undefined;
+  }
+
+  isGlobal(node: t.Node): boolean {
+    return (
+      node.type === 'Identifier' &&
+      this.lane.variables.of(node) !== undefined &&
+      !this.definitionOf(node)
+    );
+  }
+
+  /** Whether the setup assigns to a name that the lane only refers to. */
+  isAssignedInSetup(name: string): boolean {
+    return this.setup.variables.all.some(
+      (variable) =>
+        variable.name === name &&
+        variable.writes.length > 0 &&
+        (variable.kind === 'outer' || variable.scope?.type === 'Program'),
+    );
+  }
+
+  #note(node: t.Node, source: Source): void {
+    const name = nameOfKey(node);
+    if (node.type === 'Identifier') {
+      this.changesAnyProperty ||= REDEFINES.has(node.name);
+      this.mayHaveIterators ||= node.name === 'Iterator';
+      this.readsFunctionNames ||= node.name === 'name';
+    }
+    if (types.isFunction(node) && node.generator) this.mayHaveIterators = true;
+    if (name && (types.isMethod(node) || types.isProperty(node))) this.ownMethods.add(name);
+    if (isCall(node) && isMember(node.callee) && GIVES_ITERATOR.has(nameOfKey(node.callee) ?? '')) {
+      this.mayHaveIterators ||= !types.isIdentifier(node.callee.object, { name: 'Object' });
+    }
+    const changes = types.isMethod(node)
+      ? node.kind === 'get'
+      : isMember(node) && isWritten(node, source);
+    if (changes && name) this.changingProperties.add(name);
+    else if (changes) this.changesAnyProperty = true;
+  }
+}
+
+function declaredValue(variable: Variable, source: Source): t.Node | undefined {
+  const [identifier] = variable.declarations;
+  const parent = identifier && source.parentOf(identifier);
+  if (parent?.type === 'VariableDeclarator') return parent.init ? unwrap(parent.init) : undefined;
+  return variable.kind === 'function' || variable.kind === 'import' ? parent : undefined;
+}
+
+/** Whether an expression stands where it is assigned to or deleted. */
+export function isWritten(node: t.Node, source: Source): boolean {
+  const outer = source.withParentheses(node);
+  const parent = source.parentOf(outer);
+  switch (parent?.type) {
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === outer;
+    case 'UpdateExpression':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return true;
+    case 'UnaryExpression':
+      return parent.operator === 'delete';
+    case 'ObjectProperty':
+      return parent.value === outer && source.parentOf(parent)?.type === 'ObjectPattern';
+    default:
+      return false;
+  }
+}
