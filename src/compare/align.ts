@@ -26,7 +26,8 @@ function fit(row: Row, cell: Cell): number {
   if (!other) return 0;
   const likeness = compareCells(other, cell);
   const byValue = likeness === 'same' ? 4 : likeness === 'unknown' ? 2 : -0.6;
-  const byAwait = other.info.awaits === cell.info.awaits ? (cell.info.awaits ? 1.5 : 0) : -0.75;
+  const byAwait =
+    other.info.suspends === cell.info.suspends ? (cell.info.suspends ? 1.5 : 0) : -0.75;
   return byValue + byAwait + labelSimilarity(other.info.label, cell.info.label);
 }
 
@@ -69,8 +70,8 @@ function unitsOf(rows: Row[]): Row[][] {
 const joined = (...rows: (Row | undefined)[]): Row =>
   new Map(rows.flatMap((row) => [...(row ?? [])]));
 
-const awaits = (row: Row | undefined): boolean =>
-  [...(row?.values() ?? [])].some(({ info }) => info.awaits);
+const suspends = (row: Row | undefined): boolean =>
+  [...(row?.values() ?? [])].some(({ info }) => info.suspends);
 
 /** Pairs stages by position. `await f(%)` goes beside the `await` of `f |> await`, not its `f`. */
 function stepForStep(rows: Row[], own: Row[]): Row[] {
@@ -78,7 +79,7 @@ function stepForStep(rows: Row[], own: Row[]): Row[] {
   return Array.from({ length: Math.max(left.length, right.length) }, (_, index) => {
     const [a, b] = [left[index] ?? [], right[index] ?? []];
     const length = Math.max(a.length, b.length);
-    const fromEnd = awaits(a.at(-1)) && awaits(b.at(-1));
+    const fromEnd = suspends(a.at(-1)) && suspends(b.at(-1));
     return Array.from({ length }, (__, at) =>
       joined(...[a, b].map((unit) => unit[fromEnd ? at - length + unit.length : at])),
     );
@@ -108,7 +109,10 @@ function addLane(rows: Row[], { style, cells, isLoose }: LaneCells): Row[] {
     [r, c] = [row + 1, cell + 1];
   }
   // Lanes that do not meet again have parted for good, so their last stages go side by side.
-  return [...merged, ...stepForStep(rows.slice(r), own.slice(c))];
+  const [rest, ownRest] = [rows.slice(r), own.slice(c)];
+  // A translation may have put a last `yield` around its pipeline, where it is no stage.
+  const areCounterparts = !isLoose || rest.some(suspends) === ownRest.some(suspends);
+  return [...merged, ...(areCounterparts ? stepForStep(rest, ownRest) : [...rest, ...ownRest])];
 }
 
 export interface LaneCells {

@@ -40,11 +40,18 @@ function candidatesOf(run: LaneRun): Candidate[] {
   }));
 }
 
+function agree(left: Cell | undefined, right: Cell | undefined): number {
+  const likeness = left && right ? compareCells(left, right) : 'different';
+  return likeness === 'same' ? 1 : likeness === 'unknown' ? 0.5 : 0;
+}
+
+/** Translations of one pipeline begin or end alike. Other pairs only look alike. */
+const couldBeTranslation = (a: Candidate, b: Candidate): boolean =>
+  a.info.stages[0]?.label === b.info.stages[0]?.label ||
+  agree(a.cells[0], b.cells[0]) > 0 ||
+  agree(a.cells.at(-1), b.cells.at(-1)) === 1;
+
 function resemblance(a: Candidate, b: Candidate): number {
-  const agree = (left: Cell | undefined, right: Cell | undefined): number => {
-    const likeness = left && right ? compareCells(left, right) : 'different';
-    return likeness === 'same' ? 1 : likeness === 'unknown' ? 0.5 : 0;
-  };
   return (
     2 * agree(a.cells[0], b.cells[0]) +
     3 * agree(a.cells.at(-1), b.cells.at(-1)) +
@@ -57,7 +64,7 @@ function resemblance(a: Candidate, b: Candidate): number {
 }
 
 /** Matches the lanes' pipelines with one another, the likeliest pairs first. */
-export function groupPipelines(runs: LaneRun[]): Group[] {
+export function groupPipelines(runs: LaneRun[], synced = false): Group[] {
   const groups: (Group & { model: Candidate })[] = [];
   const surestFirst = runs.toSorted(
     (a, b) => Number(rowOf(a.style).inferred ?? false) - Number(rowOf(b.style).inferred ?? false),
@@ -78,6 +85,7 @@ export function groupPipelines(runs: LaneRun[]): Group[] {
     const least = groups.length === candidates.length ? -Infinity : 2.5;
     const unplaced = new Set(candidates);
     for (const { group, candidate, score } of pairs.sort((a, b) => b.score - a.score)) {
+      if (synced && !couldBeTranslation(group.model, candidate)) continue;
       if (score < least || group.members.has(run.style) || !unplaced.delete(candidate)) continue;
       group.members.set(run.style, candidate.index);
       group.keptPasses = Math.max(group.keptPasses, candidate.kept);

@@ -11,13 +11,29 @@ export interface Diagnostic {
   place?: { editor: EditorId; range: Range; line: number; column: number };
 }
 
+/** What a lane's code costs. The Cost panel defines each measure. */
+export interface Cost {
+  characters: number;
+  tokens: number;
+  names: number;
+  functions: number;
+  nesting: number;
+}
+
+/** It has a problem, a refusal or a program. */
 export interface CompiledLane {
-  /** The code that was compiled. */
+  /** The lane's code, typed or translated. */
   text: string;
-  /** Either the problem is set, or the other parts are. */
   problem?: Diagnostic;
+  /** Why there is no translation. */
+  refusal?: string;
+  /** Why the translation is not the idiomatic one. */
+  notes?: string[];
+  /** The text is an earlier translation, since its source does not parse now. */
+  isOutdated?: boolean;
   program?: Program;
   readable?: string;
+  cost?: Cost;
   topics?: Range[];
 }
 

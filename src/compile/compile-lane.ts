@@ -1,3 +1,4 @@
+import type * as t from '@babel/types';
 import { innerFirst, stagesOf, type Pipeline, type Stage } from '../pipes/form';
 import type { Reading } from '../pipes/read';
 import { rowOf, type Dialect } from '../pipes/table';
@@ -106,11 +107,12 @@ function describePipelines(
 }
 
 function describeStage(
-  stage: Stage & { kind?: string; uses?: unknown[] },
+  stage: Stage & { kind?: string; uses?: t.Node[] },
   source: Source,
 ): StageInfo {
   const node = unwrap(stage.node);
-  const suspendsInput = isSuspension(node) && stage.uses?.includes(node.argument) === true;
+  const suspendsInput =
+    isSuspension(node) && stage.uses?.some((use) => use === node.argument) === true;
   const label = (stage.label ?? source.textOf(stage.range))
     .slice(0, LABEL_LENGTH)
     .replace(/\s+/g, ' ');
@@ -118,10 +120,10 @@ function describeStage(
     label,
     range: stage.range,
     onlySuspends: stage.kind === 'suspend' || suspendsInput,
-    awaits:
-      stage.kind === 'suspend'
-        ? node.type === 'AwaitExpression'
-        : /\bawait\b/.test(source.textOf(stage.range)) &&
-          suspensionsIn(node).some(({ type }) => type === 'AwaitExpression'),
+    suspends:
+      stage.kind === 'suspend' ||
+      suspensionsIn(node).some(
+        (inner) => !stage.uses?.some((use) => encloses(rangeOf(use), rangeOf(inner))),
+      ),
   };
 }

@@ -1,41 +1,124 @@
-import { readLane, readSetup } from '../pipes/read';
-import type { Dialect, StyleId } from '../pipes/table';
-import type { Snippet } from '../snippet/snippet';
+import { readLane, readSetup, type Reading } from '../pipes/read';
+import { rowOf, type StyleId } from '../pipes/table';
+import { Untranslatable } from '../pipes/writer';
+import { sourceLaneOf, stylesWithCode, type LaneCode, type Snippet } from '../snippet/snippet';
+import { SourceProblem } from '../syntax/problem';
 import { rangeOf } from '../syntax/range';
 import type { Source } from '../syntax/source';
 import type { Compilation, CompiledLane } from './compilation';
 import { checkAgainstSetup, readableCode, tracedProgram } from './compile-lane';
+import { costOf } from './cost';
 import { diagnose } from './diagnose';
+import { translate } from './translate';
 
-function compileLane(style: StyleId, text: string, setup: Source, dialect: Dialect): CompiledLane {
-  try {
-    const reading = readLane(style, text, dialect, { setup, heads: [] });
-    checkAgainstSetup(reading.source, setup);
-    return {
-      text,
-      program: tracedProgram(reading, setup, dialect),
-      readable: readableCode(reading, setup),
-      topics: reading.source.nodes.filter(({ type }) => type === 'TopicReference').map(rangeOf),
-    };
-  } catch (error) {
-    return { text, problem: diagnose(error, style, text) };
+class SnippetCompiler {
+  /** Each typed lane's reading, or what reading it threw. */
+  readonly #typed = new Map<StyleId, { reading: Reading } | { error: unknown }>();
+
+  constructor(
+    readonly snippet: Snippet,
+    readonly setup: Source,
+    readonly lastTexts: LaneCode,
+  ) {}
+
+  lane(style: StyleId): CompiledLane {
+    const { code, sync } = this.snippet;
+    const from = sourceLaneOf(this.snippet);
+    if (sync && from && code[style] === undefined) return this.#translated(from, style);
+    const text = code[style] ?? '';
+    const typed = this.#readTyped(style);
+    return 'error' in typed
+      ? { text, problem: diagnose(typed.error, style, text) }
+      : this.#compile(style, text, () => typed.reading);
+  }
+
+  #read(style: StyleId, text: string, heads: string[]): Reading {
+    const reading = readLane(style, text, this.snippet, { setup: this.setup, heads });
+    checkAgainstSetup(reading.source, this.setup);
+    return reading;
+  }
+
+  #readTyped(style: StyleId): { reading: Reading } | { error: unknown } {
+    let typed = this.#typed.get(style);
+    if (!typed) {
+      try {
+        const heads = rowOf(style).guessesSteps ? this.#typedHeads() : [];
+        typed = { reading: this.#read(style, this.snippet.code[style] ?? '', heads) };
+      } catch (error) {
+        typed = { error };
+      }
+      this.#typed.set(style, typed);
+    }
+    return typed;
+  }
+
+  #typedHeads(): string[] {
+    return stylesWithCode(this.snippet.code).flatMap((style) => {
+      const typed = rowOf(style).guessesSteps ? undefined : this.#readTyped(style);
+      if (!typed || 'error' in typed) return [];
+      return typed.reading.pipelines.map(({ head }) => typed.reading.source.textOf(head.range));
+    });
+  }
+
+  #translated(from: StyleId, style: StyleId): CompiledLane {
+    const typed = this.#readTyped(from);
+    if ('error' in typed) {
+      const text = this.lastTexts[style] ?? '';
+      const why = this.snippet.lanes.includes(from)
+        ? ''
+        : ` ${diagnose(typed.error, from, '').message}`;
+      const refusal = `The ${rowOf(from).name} lane does not parse.${why}`;
+      const last =
+        text === '' ? undefined : this.#compile(style, text, () => this.#read(style, text, []));
+      return last?.program ? { ...last, isOutdated: true } : { text, refusal, isOutdated: true };
+    }
+    try {
+      const { text, notes, heads } = translate(typed.reading, style, this.setup, this.snippet);
+      const reading = this.#read(style, text, heads);
+      return { ...this.#compile(style, text, () => reading), notes };
+    } catch (error) {
+      const reason =
+        error instanceof SourceProblem
+          ? `The translation would not parse: ${error.message}`
+          : diagnose(error, style, '').message;
+      return { text: '', refusal: error instanceof Untranslatable ? error.message : reason };
+    }
+  }
+
+  #compile(style: StyleId, text: string, read: () => Reading): CompiledLane {
+    try {
+      const reading = read();
+      return {
+        text,
+        program: tracedProgram(reading, this.setup, this.snippet),
+        readable: readableCode(reading, this.setup),
+        cost: costOf(reading),
+        topics: reading.source.nodes.filter(({ type }) => type === 'TopicReference').map(rangeOf),
+      };
+    } catch (error) {
+      return { text, problem: diagnose(error, style, text) };
+    }
   }
 }
 
-/** Compiles every lane on show. Never throws. */
-export function compileSnippet(snippet: Snippet): Compilation {
-  const compilation: Compilation = { lanes: {} };
-  let setup: Source | undefined;
+/**
+ * Compiles every lane on show, translating where sync asks for it. While there is nothing to
+ * translate from, a lane keeps its text of `lastTexts`. Never throws.
+ */
+export function compileSnippet(snippet: Snippet, lastTexts: LaneCode = {}): Compilation {
+  const each = (compile: (style: StyleId) => CompiledLane): Compilation['lanes'] =>
+    Object.fromEntries(snippet.lanes.map((style) => [style, compile(style)]));
+  let setup: Source;
   try {
     setup = readSetup(snippet.setup);
   } catch (error) {
-    compilation.setupProblem = diagnose(error, 'setup', snippet.setup);
+    const problem = diagnose(error, 'setup', snippet.setup);
+    const kept = snippet.sync ? lastTexts : {};
+    return {
+      setupProblem: problem,
+      lanes: each((style) => ({ text: snippet.code[style] ?? kept[style] ?? '', problem })),
+    };
   }
-  for (const style of snippet.lanes) {
-    const text = snippet.code[style] ?? '';
-    compilation.lanes[style] = setup
-      ? compileLane(style, text, setup, snippet)
-      : { text, problem: compilation.setupProblem };
-  }
-  return compilation;
+  const compiler = new SnippetCompiler(snippet, setup, lastTexts);
+  return { lanes: each((style) => compiler.lane(style)) };
 }

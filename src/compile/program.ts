@@ -6,7 +6,8 @@ export interface StageInfo {
   range: Range;
   /** It only awaits or yields, which other styles may fold into the stage before. */
   onlySuspends: boolean;
-  awaits: boolean;
+  /** It awaits or yields somewhere. */
+  suspends: boolean;
 }
 
 export interface PipelineInfo {

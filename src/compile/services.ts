@@ -1,7 +1,8 @@
 import { compileSnippet } from './compile-snippet';
+import { restyle } from './restyle';
 
 /** What the page can ask of the compiler's worker. */
-export const services = { compileSnippet };
+export const services = { compileSnippet, restyle };
 
 export type Services = typeof services;
 

@@ -109,6 +109,12 @@ test.each([
   ],
   ['hack', 'temp', 'a |> f(%) |> console.log(%);', 'let _ = a;\n_ = f(_);\nconsole.log(_);'],
   [
+    'hack',
+    'temp',
+    'a |> %.map((n) => n / %.length);',
+    'let _ = a;\n_ = _.map((n) => n / _.length);',
+  ],
+  [
     'temp',
     'fsharp',
     'const words = split(a);\nconst n = words.length;',

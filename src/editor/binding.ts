@@ -1,10 +1,10 @@
 import { editor, KeyCode, MarkerSeverity } from 'monaco-editor/editor';
 import type { EditorId } from '../compile/compilation';
 import { problemsIn } from '../session/diagnostics';
+import { typeInto } from '../session/editing';
 import { memoLast } from '../session/memo';
 import type { Session } from '../session/session';
 import { textOf, type State } from '../session/state';
-import { withText } from '../snippet/edits';
 import type { Range } from '../syntax/range';
 import { replaceText, toMonacoRange } from './text';
 
@@ -39,7 +39,7 @@ export class Binding {
     const text = (this.#text = this.model.getValue());
     this.#wasTypedIn = true;
     this.view.updateOptions({ tabFocusMode: false });
-    this.session.change((snippet) => withText(snippet, this.id, text));
+    typeInto(this.session, this.id, text);
   }
 
   #show(state: State): void {

@@ -1,7 +1,6 @@
 import type * as t from '@babel/types';
 import { evaluatedBefore } from '../syntax/order';
 import type { Range } from '../syntax/range';
-import { isDeferred } from '../syntax/tree';
 import type { TopicStep } from './form';
 import type { Plan } from './plan';
 import type { Workbench } from './workbench';
@@ -73,7 +72,7 @@ export class PlanMap {
   isKept({ node, uses }: TopicStep): boolean {
     return uses.some((use) =>
       this.#hopsFromUse(use, node).some(
-        (hop) => hop.from === 'child' && isDeferred(hop.child, hop.parent),
+        (hop) => hop.from === 'child' && this.bench.facts.mayRunLater(hop.child, hop.parent),
       ),
     );
   }

@@ -3,6 +3,7 @@ import { groupPipelines, mainGroup, rowsOf, type Group } from '../compare/groups
 import type { LaneRun } from '../compare/lane-run';
 import { judge, type Verdict } from '../compare/verdict';
 import { rowOf } from '../pipes/table';
+import { isOneProgram } from '../snippet/snippet';
 import { memoLast } from './memo';
 import { laneOf, textOf, type State } from './state';
 
@@ -14,19 +15,26 @@ export interface View {
   rows: Row[];
 }
 
-const analyse = memoLast((...runs: LaneRun[]) => ({ runs, groups: groupPipelines(runs) }));
+const analyse = memoLast((synced: boolean, ...runs: LaneRun[]) => ({
+  runs,
+  synced,
+  groups: groupPipelines(runs, synced),
+}));
 
 type Analysis = ReturnType<typeof analyse>;
 
 const analysisOf = (state: State): Analysis =>
-  analyse(...state.snippet.lanes.flatMap((style) => laneOf(state, style).run ?? []));
+  analyse(
+    isOneProgram(state.snippet),
+    ...state.snippet.lanes.flatMap((style) => laneOf(state, style).run ?? []),
+  );
 
 const view = memoLast(
-  ({ runs, groups }: Analysis, picked: number | undefined, wanted: number): View => {
+  ({ runs, groups, synced }: Analysis, picked: number | undefined, wanted: number): View => {
     const groupIndex = picked !== undefined && picked < groups.length ? picked : mainGroup(groups);
     const group = groups[groupIndex];
     const pass = Math.max(0, Math.min(wanted, (group?.keptPasses ?? 0) - 1));
-    return { groups, groupIndex, pass, rows: group ? rowsOf(runs, group, pass) : [] };
+    return { groups, groupIndex, pass, rows: group ? rowsOf(runs, group, pass, synced) : [] };
   },
 );
 
@@ -39,6 +47,8 @@ function obstacleIn(state: State): string | undefined {
   const { lanes } = state.snippet;
   const broken = lanes.find((style) => state.compilation.lanes[style]?.problem);
   if (broken) return `No verdict: ${rowOf(broken).name} has a syntax error`;
+  const refused = lanes.find((style) => state.compilation.lanes[style]?.refusal);
+  if (refused) return `No verdict: ${rowOf(refused).name} has no translation`;
   const all = lanes.map((style) => laneOf(state, style));
   const isOld = all.some(({ run, isStale }) => isStale || !run);
   if (all.some(({ status, run }) => status === 'running' && (isOld || run?.ending === 'running')))
@@ -47,12 +57,7 @@ function obstacleIn(state: State): string | undefined {
 }
 
 const verdict = memoLast(
-  (
-    { runs, groups }: Analysis,
-    obstacle: string | undefined,
-    synced: boolean,
-    blank: string,
-  ): Verdict => {
+  ({ runs, groups, synced }: Analysis, obstacle: string | undefined, blank: string): Verdict => {
     if (obstacle) return { kind: 'unknown', text: obstacle };
     return judge(
       runs.filter(({ style }) => !blank.split(' ').includes(style)),
@@ -64,7 +69,7 @@ const verdict = memoLast(
 
 export function verdictOf(state: State): Verdict {
   const blank = state.snippet.lanes.filter((style) => textOf(state, style).trim() === '');
-  return verdict(analysisOf(state), obstacleIn(state), false, blank.join(' '));
+  return verdict(analysisOf(state), obstacleIn(state), blank.join(' '));
 }
 
 export const isRunning = (state: State): boolean =>

@@ -78,11 +78,17 @@ export class Runner {
 
     const compilation = await this.#compile(outdated);
     if (!compilation || !shouldRun) return;
-    this.#updateLanes((lane, style) =>
-      compilation.lanes[style]?.program
-        ? lane
-        : { ...settled(lane, 'syntax-error'), isStale: true, failures: [] },
-    );
+    this.#updateLanes((lane, style) => {
+      const { program, refusal } = compilation.lanes[style] ?? {};
+      if (program) return lane;
+      const status = refusal ? 'untranslatable' : 'syntax-error';
+      return {
+        ...settled(lane, status),
+        run: refusal ? undefined : lane.run,
+        isStale: true,
+        failures: [],
+      };
+    });
     if (pauseMs > 0) await sleep(pauseMs);
     if (!outdated.aborted) await this.#runLanes(compilation, outdated, stopped);
   }
@@ -91,15 +97,20 @@ export class Runner {
     // One at a time, so that fast typing builds no queue in the worker.
     await this.#compiling;
     if (outdated.aborted) return undefined;
+    const { snippet, lastTexts } = this.store.getState();
     const compiling = this.compiler
-      .call('compileSnippet', this.store.getState().snippet)
+      .call('compileSnippet', snippet, lastTexts)
       .catch(() => undefined);
     this.#compiling = compiling;
     const compilation = await compiling;
     if (outdated.aborted) return undefined;
     if (compilation) {
       dismiss(this.store, 'run');
-      this.store.setState({ compilation });
+      const texts = Object.entries(compilation.lanes).map(([style, { text }]) => [style, text]);
+      this.store.setState({
+        compilation,
+        lastTexts: { ...lastTexts, ...Object.fromEntries(texts) },
+      });
     } else this.#giveUp('The compiler could not be loaded. Your code is kept.');
     return compilation;
   }
@@ -125,7 +136,7 @@ export class Runner {
         const next = {
           ...lane,
           run: { ...run },
-          isStale: false,
+          isStale: compilation.lanes[style]?.isOutdated ?? false,
           failures: failuresOf(run, program, timeLimitMs),
         };
         if (run.ending === 'running') return next;

@@ -21,6 +21,7 @@ export class Session {
     snippet: EXAMPLE,
     preferences: loadPreferences(this.shelf),
     compilation: { lanes: {} },
+    lastTexts: {},
     lanes: {},
     selection: { group: undefined, pass: 0 },
     activeLane: undefined,
@@ -42,11 +43,30 @@ export class Session {
 
   /** Changes the current piece of work. */
   change(edit: (snippet: Snippet) => Snippet): void {
-    const snippet = edit(this.store.getState().snippet);
-    this.store.setState({ snippet });
+    const { snippet: before, lastTexts } = this.store.getState();
+    const snippet = edit(before);
+    this.store.setState({ snippet, lastTexts: { ...lastTexts, ...before.code } });
     this.#save(snippet);
     this.#address.show(snippet);
     this.runner.refresh();
+  }
+
+  /** Asks the compiler about the snippet, again if that changes meanwhile. Undefined if it fails. */
+  async ask<Answer>(question: (snippet: Snippet) => Promise<Answer>): Promise<Answer | undefined> {
+    for (;;) {
+      const { snippet } = this.store.getState();
+      try {
+        const answer = await question(snippet);
+        if (snippet === this.store.getState().snippet) return answer;
+      } catch (error) {
+        notify(this.store, {
+          subject: 'run',
+          text: `That did not work. ${String(error)}`,
+          isProblem: true,
+        });
+        return undefined;
+      }
+    }
   }
 
   /** Leaves the current piece of work, which stays saved, for another. */
@@ -84,6 +104,7 @@ export class Session {
   /** Whether the snippet is saved work. */
   #load(given: Snippet): boolean {
     const snippet = normalized(given);
+    dismiss(this.store, 'undo');
     // Another snippet's values must not linger, but run numbers only ever grow.
     const lanes = Object.fromEntries(
       Object.entries(this.store.getState().lanes).map(([style, { runNumber }]) => [
@@ -94,6 +115,7 @@ export class Session {
     this.store.setState({
       snippet,
       lanes,
+      lastTexts: {},
       compilation: { lanes: {} },
       selection: { group: undefined, pass: 0 },
     });

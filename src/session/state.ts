@@ -3,7 +3,7 @@ import type { LaneRun } from '../compare/lane-run';
 import type { Compilation, Diagnostic, EditorId } from '../compile/compilation';
 import type { StyleId } from '../pipes/table';
 import type { Preferences } from '../snippet/preferences';
-import type { Snippet } from '../snippet/snippet';
+import type { LaneCode, Snippet } from '../snippet/snippet';
 
 export type LaneStatus =
   'running' | 'ok' | 'error' | 'syntax-error' | 'timeout' | 'stopped' | 'untranslatable';
@@ -43,6 +43,8 @@ export interface State {
   preferences: Preferences;
   /** Of the snippet, or of one a moment older. */
   compilation: Compilation;
+  /** What each lane showed last, which a translated lane goes on showing until it is rewritten. */
+  lastTexts: LaneCode;
   lanes: Lanes;
   selection: Selection;
   /** The lane last worked in, and the only one that a narrow screen shows. */
@@ -55,8 +57,10 @@ export type Store = StoreApi<State>;
 export const laneOf = (state: Pick<State, 'lanes'>, style: StyleId): Lane =>
   state.lanes[style] ?? NEW_LANE;
 
-export const textOf = ({ snippet }: State, editor: EditorId): string =>
-  editor === 'setup' ? snippet.setup : (snippet.code[editor] ?? '');
+export function textOf({ snippet, lastTexts }: State, editor: EditorId): string {
+  if (editor === 'setup') return snippet.setup;
+  return snippet.code[editor] ?? (snippet.sync ? lastTexts[editor] : undefined) ?? '';
+}
 
 export function activeLaneOf({ snippet: { lanes }, activeLane }: State): StyleId | undefined {
   return activeLane && lanes.includes(activeLane) ? activeLane : lanes[0];

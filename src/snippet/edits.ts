@@ -4,7 +4,8 @@ import { inTableOrder, stylesWithCode, type Snippet } from './snippet';
 
 export function withText(snippet: Snippet, editor: EditorId, text: string): Snippet {
   if (editor === 'setup') return { ...snippet, setup: text };
-  return { ...snippet, code: { ...snippet.code, [editor]: text } };
+  // With sync on, the lane typed in becomes the source of all others.
+  return { ...snippet, code: { ...(snippet.sync ? {} : snippet.code), [editor]: text } };
 }
 
 /** A hidden lane keeps its code. The last lane on show stays. */

@@ -1,8 +1,8 @@
-import { MAIN_STYLES } from '../pipes/table';
-import type { Snippet } from './snippet';
+import { BLANK, type Snippet } from './snippet';
 
 /** One step of each kind, so that every style gets to show its strength and its cost. */
 export const EXAMPLE: Snippet = {
+  ...BLANK,
   setup: `const words = (text) => text.split(' ');
 const unique = (items) => [...new Set(items)];
 const shout = (text) => text.toUpperCase() + '!';`,
@@ -12,23 +12,5 @@ const shout = (text) => text.toUpperCase() + '!';`,
   |> unique(%)
   |> %.join('-')
   |> shout(%);`,
-    fsharp: `'row row your boat'
-  |> words
-  |> unique
-  |> x => x.join('-')
-  |> shout;`,
-    minimal: `'row row your boat'
-  |> words
-  |> unique
-  |> (x => x.join('-'))
-  |> shout;`,
-    temp: `let _ = 'row row your boat';
-_ = words(_);
-_ = unique(_);
-_ = _.join('-');
-_ = shout(_);`,
   },
-  lanes: MAIN_STYLES,
-  token: '%',
-  sync: false,
 };

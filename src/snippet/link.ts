@@ -1,5 +1,5 @@
 import { formatCount, LIMITS } from '../limits';
-import { isStyleId, MAIN_STYLES, STYLE_IDS, TOPIC_TOKENS } from '../pipes/table';
+import { isStyleId, MAIN_STYLES, STYLE_IDS, TEMP_FORMS, TOPIC_TOKENS } from '../pipes/table';
 import { LinkProblem, readCompact, writeCompact } from './compact-link';
 import { undoExtraEncoding, withoutPunctuation, withoutStuckPunctuation } from './link-repair';
 import { inTableOrder, stylesWithCode, type LaneCode, type Snippet } from './snippet';
@@ -51,6 +51,7 @@ function readPlain(fragment: string): OpenedLink {
   const usual = sync || named.length === 0 ? [...MAIN_STYLES, ...named] : named;
   const lanes = inTableOrder(asked.some(isStyleId) ? asked : usual);
   const token = option('token', TOPIC_TOKENS) ?? '%';
+  const tempForm = option('tempform', TEMP_FORMS) ?? 'reused';
   const endsMidEscape = /%[0-9A-F]?$/.test(fragment) && /%[0-9A-F]{2}/.test(fragment);
   if (endsMidEscape && !/%(?![0-9A-F]{2})/.test(fragment.slice(0, fragment.lastIndexOf('%')))) {
     // A hand-written link may well end in the topic, but one from an encoder would end in `%25`.
@@ -59,7 +60,7 @@ function readPlain(fragment: string): OpenedLink {
   }
 
   return {
-    snippet: { setup: text('setup') ?? '', code, lanes, token, sync },
+    snippet: { setup: text('setup') ?? '', code, lanes, token, sync, tempForm },
     problem:
       problems.length > 0 ? ['This link opened only in part.', ...problems].join(' ') : undefined,
   };

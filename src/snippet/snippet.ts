@@ -1,10 +1,18 @@
 import * as v from 'valibot';
-import { MAIN_STYLES, STYLE_IDS, TOPIC_TOKENS, type Dialect, type StyleId } from '../pipes/table';
+import {
+  MAIN_STYLES,
+  STYLE_IDS,
+  TEMP_FORMS,
+  TOPIC_TOKENS,
+  type Dialect,
+  type StyleId,
+  type Taste,
+} from '../pipes/table';
 
 export type LaneCode = Partial<Record<StyleId, string>>;
 
 /** What a link holds. */
-export interface Snippet extends Dialect {
+export interface Snippet extends Dialect, Taste {
   setup: string;
   /** What was typed. With sync on, a lane with no code here is a translation. */
   code: LaneCode;
@@ -18,6 +26,13 @@ export const inTableOrder = (styles: readonly string[]): StyleId[] =>
 
 export const stylesWithCode = (code: LaneCode): StyleId[] => inTableOrder(Object.keys(code));
 
+/** With sync on, the lane that those without code are translated from. */
+export const sourceLaneOf = ({ code }: Snippet): StyleId | undefined => stylesWithCode(code)[0];
+
+/** Whether all lanes are one program, and not each its own. */
+export const isOneProgram = ({ sync, code }: Snippet): boolean =>
+  sync && stylesWithCode(code).length <= 1;
+
 /** The stored shape of version 1. Later options are optional, so that older data stays valid. */
 const snippetSchema = v.object({
   setup: v.optional(v.string(), ''),
@@ -25,7 +40,10 @@ const snippetSchema = v.object({
   lanes: v.optional(v.array(v.picklist(STYLE_IDS)), MAIN_STYLES),
   token: v.optional(v.picklist(TOPIC_TOKENS), '%'),
   sync: v.optional(v.boolean(), false),
+  tempForm: v.optional(v.picklist(TEMP_FORMS), 'reused'),
 });
+
+export const BLANK: Snippet = { ...v.parse(snippetSchema, { code: {} }), sync: true };
 
 /** Undefined for data that is not a snippet. */
 export function toSnippet(data: unknown): Snippet | undefined {
@@ -43,14 +61,6 @@ export function serialize(snippet: Snippet): string {
 }
 
 export const isSameSnippet = (a: Snippet, b: Snippet): boolean => serialize(a) === serialize(b);
-
-export const blankLike = ({ lanes, token, sync }: Snippet): Snippet => ({
-  setup: '',
-  code: {},
-  lanes,
-  token,
-  sync,
-});
 
 /** A line by which to know a snippet in a list. */
 export function titleOf({ code, setup }: Snippet): string {

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { types } from './babel';
-import type { Source } from './source';
-import { isCall, isMember, unwrap } from './tree';
+import { climb, runnerOf, type Source } from './source';
+import { isCall, isDeferred, isMember, unwrap } from './tree';
 import type { Variable } from './variables';
 
 const REDEFINES = new Set([
@@ -14,6 +14,15 @@ const REDEFINES = new Set([
   'eval',
 ]);
 const GIVES_ITERATOR = new Set(['values', 'keys', 'entries', 'matchAll']);
+
+/** Array methods that are done with their callback when they return. */
+const EAGER = new Set(
+  'every find findIndex findLast findLastIndex forEach reduce reduceRight some sort toSorted'.split(
+    ' ',
+  ),
+);
+/** So are these, except on an iterator or a library's lazy sequence. */
+const EAGER_ON_ARRAYS = new Set(['filter', 'flatMap', 'map']);
 
 export function nameOfKey(node: t.Node): string | undefined {
   const key = isMember(node) ? node.property : 'key' in node ? node.key : undefined;
@@ -97,6 +106,34 @@ export class Facts {
     );
   }
 
+  /** Whether `child` may run after the expression that `parent` stands in has been evaluated. */
+  mayRunLater(child: t.Node, parent: t.Node): boolean {
+    if (!isDeferred(child, parent)) return false;
+    const call = this.lane.parentOf(parent);
+    if (parent.type !== 'ArrowFunctionExpression' || parent.async) return true;
+    if (call?.type !== 'CallExpression' || !isMember(call.callee)) return true;
+    const method = nameOfKey(call.callee) ?? '';
+    if (
+      this.ownMethods.has(method) ||
+      this.changingProperties.has(method) ||
+      this.moduleOf(call.callee)
+    )
+      return true;
+    return !EAGER.has(method) && !(EAGER_ON_ARRAYS.has(method) && !this.mayHaveIterators);
+  }
+
+  /** The mentions of a variable in closures that may outlive the line that makes them. */
+  lateMentions({ declarations: [declaration], reads, writes }: Variable): t.Identifier[] {
+    const home = declaration && runnerOf(declaration, this.lane);
+    return [...reads, ...writes].filter(
+      (mention) =>
+        !home ||
+        [...climb(mention, this.lane.parentOf, home)].some(
+          ([child, parent]) => parent !== home && this.mayRunLater(child, parent),
+        ),
+    );
+  }
+
   #note(node: t.Node, source: Source): void {
     const name = nameOfKey(node);
     if (node.type === 'Identifier') {
@@ -104,7 +141,8 @@ export class Facts {
       this.mayHaveIterators ||= node.name === 'Iterator';
       this.readsFunctionNames ||= node.name === 'name';
     }
-    if (types.isFunction(node) && node.generator) this.mayHaveIterators = true;
+    if ((types.isFunction(node) && node.generator) || node.type === 'ImportDeclaration')
+      this.mayHaveIterators = true;
     if (name && (types.isMethod(node) || types.isProperty(node))) this.ownMethods.add(name);
     if (isCall(node) && isMember(node.callee) && GIVES_ITERATOR.has(nameOfKey(node.callee) ?? '')) {
       this.mayHaveIterators ||= !types.isIdentifier(node.callee.object, { name: 'Object' });

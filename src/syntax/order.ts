@@ -2,8 +2,8 @@ import type * as t from '@babel/types';
 import { types } from './babel';
 import { nameOfKey, type Facts } from './facts';
 import { encloses, rangeOf, type Range } from './range';
-import { climb, type Source } from './source';
-import { childrenOf, isDeferred, isMember, unwrap } from './tree';
+import { climb, runnerOf } from './source';
+import { childrenOf, isMember, unwrap } from './tree';
 
 const earlier = (nodes: readonly (t.Node | null)[], child: t.Node): t.Node[] =>
   nodes.slice(0, nodes.indexOf(child)).filter((node) => node !== null);
@@ -70,12 +70,6 @@ export const isPrimitiveLiteral = (node: t.Node): boolean =>
   types.isLiteral(node) &&
   node.type !== 'RegExpLiteral' &&
   (node.type !== 'TemplateLiteral' || node.expressions.length === 0);
-
-/** The function, class field or program that runs a node. */
-export function runnerOf(node: t.Node, source: Source): t.Node {
-  for (const pair of climb(node, source.parentOf)) if (isDeferred(...pair)) return pair[1];
-  return source.program;
-}
 
 const isSimpleParameter = (node: t.Node): boolean =>
   node.type === 'Identifier' || node.type === 'RestElement';

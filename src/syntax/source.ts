@@ -4,7 +4,7 @@ import { formatCount, LIMITS } from '../limits';
 import { parser } from './babel';
 import { SourceProblem } from './problem';
 import { encloses, rangeOf, type Range } from './range';
-import { childrenOf, isPipe } from './tree';
+import { childrenOf, isDeferred, isPipe } from './tree';
 import { Variables } from './variables';
 
 export interface Grammar {
@@ -124,4 +124,10 @@ export function* climb(
     yield [node, parent];
     node = parent;
   }
+}
+
+/** The function, class field or program that runs a node. */
+export function runnerOf(node: t.Node, source: Source): t.Node {
+  for (const pair of climb(node, source.parentOf)) if (isDeferred(...pair)) return pair[1];
+  return source.program;
 }

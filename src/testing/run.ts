@@ -43,9 +43,9 @@ export function compile(style, code, { setup = '', ...options } = {}) {
 export const runUntraced = (style, code, options) =>
   runPlain(compile(style, code, options).readable);
 
-/** Runs a lane with the sandbox's own tracer, in this process. */
+/** Runs a lane's code, or its compiled program, with the sandbox's own tracer, in this process. */
 export async function runTraced(style, code, options) {
-  const { program } = compile(style, code, options);
+  const program = typeof code === 'string' ? compile(style, code, options).program : code;
   const { pipelines } = program;
   const trace = emptyTrace(pipelines.length);
   const shapes = pipelines.map(({ stages, isUnguarded }) => ({

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react';
 import type { EditorId } from '../compile/compilation';
 import type { EditorProps } from '../editor/MonacoEditor';
+import { typeInto } from '../session/editing';
 import { notify, textOf } from '../session/state';
-import { withText } from '../snippet/edits';
 import './CodeEditor.css';
 import { useSelect, useSession } from './use-session';
 
@@ -56,9 +56,7 @@ export function CodeEditor({ id, label }: { id: EditorId; label: string }): Reac
           aria-label={label}
           spellCheck={false}
           value={text}
-          onChange={({ target }) =>
-            session.change((snippet) => withText(snippet, id, target.value))
-          }
+          onChange={({ target }) => typeInto(session, id, target.value)}
         />
       )}
     </div>

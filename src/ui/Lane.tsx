@@ -4,6 +4,7 @@ import { laneOf, type LaneStatus } from '../session/state';
 import { CodeEditor } from './CodeEditor';
 import { useColumn } from './column';
 import './Lane.css';
+import { LaneControls } from './LaneControls';
 import { LaneMessages } from './LaneMessages';
 import { useSelect, useSession } from './use-session';
 
@@ -21,12 +22,12 @@ export function Lane({ style }: { style: StyleId }): ReactNode {
   const { store } = useSession();
   const column = useColumn();
   const { status, runNumber, isStale } = useSelect((state) => laneOf(state, style));
-  const hasProblem = useSelect((state) => state.compilation.lanes[style]?.problem !== undefined);
+  const compiled = useSelect(({ compilation }) => compilation.lanes[style]);
   const { name, summary } = rowOf(style);
-  const awaitsRun = isStale && !hasProblem && status !== 'running';
+  const awaitsRun = isStale && compiled?.program && !compiled.isOutdated && status !== 'running';
   return (
     <section
-      {...column(style, 'lane')}
+      {...column(style, compiled?.isOutdated ? 'lane lane-outdated' : 'lane')}
       aria-label={`${name} lane`}
       data-lane={style}
       data-status={status}
@@ -36,6 +37,7 @@ export function Lane({ style }: { style: StyleId }): ReactNode {
       <header>
         <h2 title={summary}>{name}</h2>
         <span className="lane-status">{awaitsRun ? 'not run yet' : STATUS_TEXT[status]}</span>
+        <LaneControls style={style} />
       </header>
       <CodeEditor id={style} label={`${name} code`} />
       <LaneMessages style={style} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { EXAMPLE } from '../snippet/example';
-import { blankLike, titleOf, type Snippet } from '../snippet/snippet';
+import { BLANK, titleOf, type Snippet } from '../snippet/snippet';
 import { Menu } from './Menu';
 import { useSession } from './use-session';
 
@@ -17,7 +17,7 @@ export function MoreMenu(): ReactNode {
     const works = session.autosave.list();
     return (
       <>
-        <button onClick={opening(blankLike(session.store.getState().snippet))}>New snippet</button>
+        <button onClick={opening(BLANK)}>New snippet</button>
         <button onClick={opening(EXAMPLE)}>Opening example</button>
         {works.length > 0 && <h2>Recent</h2>}
         {works.map(({ key, savedAt, snippet }) => (

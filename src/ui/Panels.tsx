@@ -3,11 +3,12 @@ import { rowOf } from '../pipes/table';
 import { useColumn } from './column';
 import { CompiledPanel } from './CompiledPanel';
 import { ConsolePanel } from './ConsolePanel';
+import { CostDefinitions, CostPanel } from './CostPanel';
 import './Panels.css';
 import { Tabs } from './Tabs';
 import { useSelect } from './use-session';
 
-const PANELS = { Console: ConsolePanel, 'Compiled JS': CompiledPanel };
+const PANELS = { Console: ConsolePanel, 'Compiled JS': CompiledPanel, Cost: CostPanel };
 
 type PanelName = keyof typeof PANELS;
 
@@ -38,6 +39,7 @@ export function Panels(): ReactNode {
           </section>
         ))}
       </div>
+      {open === 'Cost' && <CostDefinitions />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { TOPIC_TOKENS } from '../pipes/table';
+import { restyle, setSync } from '../session/editing';
 import { MoreMenu } from './MoreMenu';
 import { RunControls } from './RunControls';
 import { ShareMenu } from './ShareMenu';
@@ -11,8 +12,7 @@ function TopicPicker(): ReactNode {
   const session = useSession();
   const current = useSelect(({ snippet }) => snippet.token);
   function pick(index: number): void {
-    const token = TOPIC_TOKENS[index] ?? current;
-    session.change((snippet) => ({ ...snippet, token }));
+    void restyle(session, { token: TOPIC_TOKENS[index] ?? current });
   }
   return (
     <label className="toolbar-field">
@@ -26,6 +26,22 @@ function TopicPicker(): ReactNode {
   );
 }
 
+function SyncSwitch(): ReactNode {
+  const session = useSession();
+  const sync = useSelect(({ snippet }) => snippet.sync);
+  return (
+    <label className="toolbar-field" title="Editing any lane rewrites the others">
+      Sync
+      <input
+        className="switch"
+        type="checkbox"
+        checked={sync}
+        onChange={({ target }) => setSync(session, target.checked)}
+      />
+    </label>
+  );
+}
+
 export function Toolbar(): ReactNode {
   return (
     <header className="toolbar">
@@ -35,6 +51,7 @@ export function Toolbar(): ReactNode {
       <div className="toolbar-controls">
         <StylesMenu />
         <TopicPicker />
+        <SyncSwitch />
         <RunControls />
         <ShareMenu />
         <MoreMenu />

@@ -1,24 +1,13 @@
 import type * as t from '@babel/types';
 import { code } from '../../syntax/code';
-import { nameOfKey } from '../../syntax/facts';
-import { runnerOf } from '../../syntax/order';
 import { expression, levelOfOperator, Level } from '../../syntax/precedence';
 import { encloses, rangeOf, type Range } from '../../syntax/range';
 import { climb } from '../../syntax/source';
-import { isAnonymous, isDeferred, isMember, statementsOf, suspensionsIn } from '../../syntax/tree';
+import { isAnonymous, statementsOf, suspensionsIn } from '../../syntax/tree';
 import type { Variable } from '../../syntax/variables';
 import type { Pipeline, TopicStep } from '../form';
 import type { Workbench } from '../workbench';
 import { findChains, isLog, mentionsIn, type Chain, type Line, type Link } from './chains';
-
-/** Array methods that are done with their callback when they return. */
-const EAGER = new Set(
-  'every find findIndex findLast findLastIndex forEach reduce reduceRight some sort toSorted'.split(
-    ' ',
-  ),
-);
-/** So are these, except on an iterator. */
-const EAGER_ON_ARRAYS = new Set(['filter', 'flatMap', 'map']);
 
 const expressionOf = ({ holder }: Line): t.Node =>
   holder.type === 'ExpressionStatement' ? holder.expression : holder;
@@ -111,31 +100,11 @@ export class Extractor {
     return runs.filter((run) => run.length > 1);
   }
 
-  /** The mentions of a variable in closures that may run after the line that makes them. */
-  #lateMentions(variable: Variable): t.Identifier[] {
-    const { source, facts } = this.bench;
-    const home = variable.declarations[0] ? runnerOf(variable.declarations[0], source) : undefined;
-    const runsAtOnce = (closure: t.Node): boolean => {
-      const call = source.parentOf(closure);
-      if (closure.type !== 'ArrowFunctionExpression' || closure.async) return false;
-      if (call?.type !== 'CallExpression' || !isMember(call.callee)) return false;
-      const method = nameOfKey(call.callee) ?? '';
-      if (facts.ownMethods.has(method) || facts.moduleOf(call.callee)) return false;
-      return EAGER.has(method) || (EAGER_ON_ARRAYS.has(method) && !facts.mayHaveIterators);
-    };
-    return [...variable.reads, ...variable.writes].filter(
-      (mention) =>
-        !home ||
-        [...climb(mention, source.parentOf, home)].some(
-          ([child, parent]) => parent !== home && isDeferred(child, parent) && !runsAtOnce(parent),
-        ),
-    );
-  }
-
   /** Does away with a variable that serves only its chains. Returns whether that was possible. */
   #dissolve(variable: Variable, chains: Chain[]): boolean {
     const { source, rewriter } = this.bench;
-    if (variable.declarations.length !== 1 || this.#lateMentions(variable).length > 0) return false;
+    if (variable.declarations.length !== 1 || this.bench.facts.lateMentions(variable).length > 0)
+      return false;
     const covered = new Set<t.Node>();
     const sites: [Chain, t.Node][] = [];
     for (const chain of chains) {
@@ -215,7 +184,7 @@ export class Extractor {
   /** Joins what it can, and stores each result in the variable as before. */
   #keepVariable(variable: Variable, { links, container }: Chain): void {
     const { source, notes } = this.bench;
-    const late = this.#lateMentions(variable);
+    const late = this.bench.facts.lateMentions(variable);
     const isLocal = variable.scope === container || variable.scope === source.parentOf(container);
     // A closure made further down cannot see the steps before it, unless it is hoisted.
     const isHoisted = (mention: t.Node): boolean =>

@@ -1,0 +1,45 @@
+import { readLane, readSetup } from '../pipes/read';
+import { rowOf, type TopicToken } from '../pipes/table';
+import { stylesWithCode, type LaneCode, type Snippet } from '../snippet/snippet';
+import { expression } from '../syntax/precedence';
+import { Rewriter } from '../syntax/rewriter';
+import type { Source } from '../syntax/source';
+import { translate } from './translate';
+
+/** Swaps the topic by the syntax tree, which leaves strings, comments, remainder and XOR alone. */
+export function withTopic(source: Source, token: TopicToken): string {
+  const rewriter = new Rewriter(source);
+  for (const node of source.nodes) {
+    if (node.type === 'TopicReference') rewriter.edit(node, () => expression(token));
+  }
+  return rewriter.print().text;
+}
+
+function attempt(rewrite: () => string): string | undefined {
+  try {
+    return rewrite();
+  } catch {
+    // Code that does not parse stays as it is; it may be written for the new option already.
+    return undefined;
+  }
+}
+
+/** The typed lanes, rewritten from one snippet's topic token and temp form to another's. */
+export function restyle(before: Snippet, after: Snippet): LaneCode {
+  const code = { ...before.code };
+  for (const style of stylesWithCode(code)) {
+    const text = code[style] ?? '';
+    const rewritten = attempt(() => {
+      const setup = readSetup(rowOf(style).hasTopic ? '' : before.setup);
+      const reading = readLane(style, text, before, { setup, heads: [] });
+      if (rowOf(style).hasTopic && after.token !== before.token)
+        return withTopic(reading.source, after.token);
+      if (style !== 'temp' || after.tempForm === before.tempForm) return text;
+      const piped = translate(reading, 'hack', setup, after).text;
+      return translate(readLane('hack', piped, after, { setup, heads: [] }), style, setup, after)
+        .text;
+    });
+    code[style] = rewritten ?? text;
+  }
+  return code;
+}

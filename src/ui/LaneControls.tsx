@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { rowOf, type StyleId } from '../pipes/table';
+import { restyle, translateToOthers } from '../session/editing';
+import { useSelect, useSession } from './use-session';
+
+/** A lane's own controls, in its header. */
+export function LaneControls({ style }: { style: StyleId }): ReactNode {
+  const session = useSession();
+  const canTranslate = useSelect(({ snippet }) => !snippet.sync && snippet.lanes.length > 1);
+  const tempForm = useSelect(({ snippet }) => snippet.tempForm);
+  return (
+    <>
+      {style === 'temp' && (
+        <select
+          className="lane-control"
+          aria-label="Form of the temp-variable lane"
+          value={tempForm}
+          onChange={({ target }) =>
+            void restyle(session, { tempForm: target.value === 'named' ? 'named' : 'reused' })
+          }
+        >
+          <option value="reused">reused</option>
+          <option value="named">named</option>
+        </select>
+      )}
+      {canTranslate && (
+        <button
+          className="lane-control"
+          title={`Rewrite the other lanes from ${rowOf(style).name}`}
+          onClick={() => void translateToOthers(session, style)}
+        >
+          Translate to the others
+        </button>
+      )}
+    </>
+  );
+}
