@@ -1,11 +1,14 @@
 import type { PipelineInfo, StageInfo } from '../compile/program';
 import type { StyleId } from '../pipes/table';
+import type { StageResult } from '../sandbox/messages';
 import type { Trace } from '../sandbox/trace';
 import { compareThrown, compareValues, type Likeness, type Value } from './equality';
 
 /** One run of one lane, finished or not. */
 export interface LaneRun {
   style: StyleId;
+  /** The code that ran, to which the pipelines' ranges refer. */
+  text: string;
   pipelines: PipelineInfo[];
   trace: Trace;
   ending: 'running' | 'done' | 'timeout' | 'stopped';
@@ -23,11 +26,13 @@ export type CellState =
 
 /** One stage in one pass of one lane. */
 export interface Cell {
+  pipeline: number;
   index: number;
   info: StageInfo;
   state: CellState;
   /** What it gave, or threw. */
   value?: Value;
+  result?: StageResult;
 }
 
 /** Empty where the lane did not make that pass. */
@@ -36,12 +41,14 @@ export function cellsOf(run: LaneRun, pipeline: number, passIndex: number): Cell
   if (!pass) return [];
   const { outcomes } = run.trace;
   return (run.pipelines[pipeline]?.stages ?? []).map((info, index): Cell => {
-    const snapshot = pass.stages[index]?.value;
-    if (snapshot) return { index, info, state: 'value', value: { snapshot, outcomes } };
-    if (index > pass.stages.length || pass.paused) return { index, info, state: 'not-reached' };
+    const stage = { pipeline, index, info };
+    const result = pass.stages[index];
+    if (result)
+      return { ...stage, state: 'value', value: { snapshot: result.value, outcomes }, result };
+    if (index > pass.stages.length || pass.paused) return { ...stage, state: 'not-reached' };
     if (pass.thrown)
-      return { index, info, state: 'threw', value: { snapshot: pass.thrown, outcomes } };
-    return { index, info, state: run.ending === 'done' ? 'unfinished' : run.ending };
+      return { ...stage, state: 'threw', value: { snapshot: pass.thrown, outcomes } };
+    return { ...stage, state: run.ending === 'done' ? 'unfinished' : run.ending };
   });
 }
 

@@ -1,12 +1,25 @@
-import type { StyleId } from '../pipes/table';
+import type { Dialect, StyleId } from '../pipes/table';
 import type { Range } from '../syntax/range';
 import type { Program } from './program';
 
 export type EditorId = StyleId | 'setup';
 
+/** One click's worth of repair: new text for the editor, other options, or another lane. */
+export type Fix = { label: string } & (
+  { text: string } | { options: Partial<Dialect> } | { moveTo: StyleId }
+);
+
+/** A step that is switched off, and so stands in a comment. */
+export interface OffStep {
+  index: number;
+  label: string;
+  after?: { pipeline: number; stage: number };
+}
+
 /** Something wrong, and where. */
 export interface Diagnostic {
   message: string;
+  fixes?: Fix[];
   /** Missing for a thrown value that does not say where it came from. */
   place?: { editor: EditorId; range: Range; line: number; column: number };
 }
@@ -35,9 +48,14 @@ export interface CompiledLane {
   readable?: string;
   cost?: Cost;
   topics?: Range[];
+  hints?: Diagnostic[];
+  offSteps?: OffStep[];
+  /** What the lane was read with; see `Surroundings`. */
+  heads?: string[];
 }
 
 export interface Compilation {
   setupProblem?: Diagnostic;
+  setupNames?: string[];
   lanes: Partial<Record<StyleId, CompiledLane>>;
 }

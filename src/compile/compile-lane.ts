@@ -1,22 +1,20 @@
-import type * as t from '@babel/types';
-import { innerFirst, stagesOf, type Pipeline, type Stage } from '../pipes/form';
+import { innerFirst, type Pipeline } from '../pipes/form';
 import type { Reading } from '../pipes/read';
 import { rowOf, type Dialect } from '../pipes/table';
 import type { Code } from '../syntax/code';
 import { Hosts } from '../syntax/hosts';
 import { Names } from '../syntax/names';
 import { SourceProblem } from '../syntax/problem';
-import { encloses, rangeOf } from '../syntax/range';
+import { rangeOf } from '../syntax/range';
 import { Rewriter } from '../syntax/rewriter';
 import type { Source } from '../syntax/source';
-import { isSuspension, suspensionsIn, unwrap } from '../syntax/tree';
+import { describePipelines } from './describe';
 import { LoopBindings } from './loop-bindings';
 import { lowerPipeline } from './lower';
-import type { PipelineInfo, Program, StageInfo } from './program';
+import type { Program } from './program';
 import { Tracing } from './trace';
 
 const VARIABLE_PREFIX = '$piped';
-const LABEL_LENGTH = 200;
 
 function newRewriter(source: Source): Rewriter {
   const rewriter = new Rewriter(source);
@@ -82,48 +80,5 @@ export function tracedProgram(reading: Reading, setup: Source, { token }: Dialec
     lane: { text: reading.source.text, offset: before.length, origins: laneCode.origins },
     variablePrefix: VARIABLE_PREFIX,
     variableAlias: rowOf(reading.style).hasTopic ? token : 'value',
-  };
-}
-
-function describePipelines(
-  { source, pipelines }: Reading,
-  unguarded: Set<Pipeline>,
-): PipelineInfo[] {
-  const open: Pipeline[] = [];
-  return pipelines.map((pipeline) => {
-    while (open.length > 0 && (open.at(-1)?.range.end ?? 0) <= pipeline.range.start) open.pop();
-    const isInner = open.some((outer) =>
-      stagesOf(outer).some(({ range }) => encloses(range, pipeline.range)),
-    );
-    open.push(pipeline);
-    return {
-      range: pipeline.range,
-      line: pipeline.head.node.loc?.start.line ?? 1,
-      stages: stagesOf(pipeline).map((stage) => describeStage(stage, source)),
-      isInner,
-      isUnguarded: unguarded.has(pipeline),
-    };
-  });
-}
-
-function describeStage(
-  stage: Stage & { kind?: string; uses?: t.Node[] },
-  source: Source,
-): StageInfo {
-  const node = unwrap(stage.node);
-  const suspendsInput =
-    isSuspension(node) && stage.uses?.some((use) => use === node.argument) === true;
-  const label = (stage.label ?? source.textOf(stage.range))
-    .slice(0, LABEL_LENGTH)
-    .replace(/\s+/g, ' ');
-  return {
-    label,
-    range: stage.range,
-    onlySuspends: stage.kind === 'suspend' || suspendsInput,
-    suspends:
-      stage.kind === 'suspend' ||
-      suspensionsIn(node).some(
-        (inner) => !stage.uses?.some((use) => encloses(rangeOf(use), rangeOf(inner))),
-      ),
   };
 }

@@ -8,7 +8,9 @@ import type { Source } from '../syntax/source';
 import type { Compilation, CompiledLane } from './compilation';
 import { checkAgainstSetup, readableCode, tracedProgram } from './compile-lane';
 import { costOf } from './cost';
-import { diagnose } from './diagnose';
+import { checkBeforeParsing, diagnose, messageOf, placed } from './diagnose';
+import { offStepsOf } from './steps/off-comments';
+import { hintsFor } from './teach/hints';
 import { translate } from './translate';
 
 class SnippetCompiler {
@@ -27,12 +29,16 @@ class SnippetCompiler {
     if (sync && from && code[style] === undefined) return this.#translated(from, style);
     const text = code[style] ?? '';
     const typed = this.#readTyped(style);
-    return 'error' in typed
-      ? { text, problem: diagnose(typed.error, style, text) }
-      : this.#compile(style, text, () => typed.reading);
+    if ('error' in typed)
+      return { text, problem: diagnose(typed.error, style, text, this.snippet, this.setup) };
+    const hints = hintsFor(typed.reading, this.setup, this.snippet).map((hint) =>
+      placed(hint, style, text),
+    );
+    return { ...this.#compile(style, text, () => typed.reading), hints };
   }
 
   #read(style: StyleId, text: string, heads: string[]): Reading {
+    checkBeforeParsing(text);
     const reading = readLane(style, text, this.snippet, { setup: this.setup, heads });
     checkAgainstSetup(reading.source, this.setup);
     return reading;
@@ -64,9 +70,7 @@ class SnippetCompiler {
     const typed = this.#readTyped(from);
     if ('error' in typed) {
       const text = this.lastTexts[style] ?? '';
-      const why = this.snippet.lanes.includes(from)
-        ? ''
-        : ` ${diagnose(typed.error, from, '').message}`;
+      const why = this.snippet.lanes.includes(from) ? '' : ` ${messageOf(typed.error)}`;
       const refusal = `The ${rowOf(from).name} lane does not parse.${why}`;
       const last =
         text === '' ? undefined : this.#compile(style, text, () => this.#read(style, text, []));
@@ -80,7 +84,7 @@ class SnippetCompiler {
       const reason =
         error instanceof SourceProblem
           ? `The translation would not parse: ${error.message}`
-          : diagnose(error, style, '').message;
+          : messageOf(error);
       return { text: '', refusal: error instanceof Untranslatable ? error.message : reason };
     }
   }
@@ -93,10 +97,12 @@ class SnippetCompiler {
         program: tracedProgram(reading, this.setup, this.snippet),
         readable: readableCode(reading, this.setup),
         cost: costOf(reading),
+        offSteps: offStepsOf(reading),
+        heads: reading.heads,
         topics: reading.source.nodes.filter(({ type }) => type === 'TopicReference').map(rangeOf),
       };
     } catch (error) {
-      return { text, problem: diagnose(error, style, text) };
+      return { text, problem: diagnose(error, style, text, this.snippet, this.setup) };
     }
   }
 }
@@ -110,9 +116,10 @@ export function compileSnippet(snippet: Snippet, lastTexts: LaneCode = {}): Comp
     Object.fromEntries(snippet.lanes.map((style) => [style, compile(style)]));
   let setup: Source;
   try {
+    checkBeforeParsing(snippet.setup);
     setup = readSetup(snippet.setup);
   } catch (error) {
-    const problem = diagnose(error, 'setup', snippet.setup);
+    const problem = diagnose(error, 'setup', snippet.setup, snippet);
     const kept = snippet.sync ? lastTexts : {};
     return {
       setupProblem: problem,
@@ -120,5 +127,6 @@ export function compileSnippet(snippet: Snippet, lastTexts: LaneCode = {}): Comp
     };
   }
   const compiler = new SnippetCompiler(snippet, setup, lastTexts);
-  return { lanes: each((style) => compiler.lane(style)) };
+  const setupNames = setup.variables.topLevel.map(({ name }) => name);
+  return { setupNames, lanes: each((style) => compiler.lane(style)) };
 }

@@ -49,10 +49,7 @@ function holders({ nodes, variables }: Source): t.Node[] {
 }
 
 export function costOf({ source, pipelines }: Reading): Cost {
-  const commentStarts = new Set(source.comments.map(({ start }) => start));
-  const tokens = source.tokens
-    .filter(({ start, end }) => end > start && !commentStarts.has(start))
-    .map((token) => source.textOf(token));
+  const tokens = source.tokens.map((token) => source.textOf(token));
   let [depth, nesting] = [0, 0];
   for (const token of tokens) {
     if (/^[)\]}]/.test(token)) depth--;

@@ -1,27 +1,82 @@
+import type { Dialect, Taste } from '../pipes/table';
 import { SourceProblem } from '../syntax/problem';
-import { positionAt, type Range } from '../syntax/range';
-import { isStackOverflow, tooDeep } from '../syntax/source';
+import { positionAt } from '../syntax/range';
+import { isStackOverflow, Source, tooDeep } from '../syntax/source';
 import type { Diagnostic, EditorId } from './compilation';
+import { Case, type Explainer, type Explanation } from './teach/case';
+import { fenceIn, htmlEntities, strayCharacters } from './teach/characters';
+import * as pipes from './teach/pipes';
 
-/** For the parser's messages that speak of its own options. */
-const PLAIN_WORDS: Record<string, string> = {
-  PipeTopicUnused: 'A Hack step must use the topic.',
-  PipeTopicUnconfiguredToken: 'This is not the chosen topic token.',
-  PipeTopicRequiresHackPipes: 'A topic belongs to Hack style. Here each step is a function.',
-  MissingPlugin: 'This syntax is not part of the JavaScript that this editor takes.',
-  MissingOneOfPlugins: 'This syntax is not part of the JavaScript that this editor takes.',
-};
+/** Each knows one kind of mistake. The first to answer is right, so the surest come first. */
+const EXPLAINERS: Explainer[] = [
+  ({ text }) => fenceIn(text, true),
+  htmlEntities,
+  strayCharacters,
+  pipes.pipeInPlainCode,
+  pipes.missingStep,
+  pipes.missingHead,
+  pipes.afterExtends,
+  pipes.otherToken,
+  pipes.looseStep,
+  pipes.unusedTopic,
+  pipes.awaitWithOperand,
+  pipes.topicWithoutHack,
+  pipes.beyondMinimal,
+  pipes.misplacedTopic,
+];
 
-function placeIn(editor: EditorId, text: string, range: Range): Diagnostic['place'] {
-  return { editor, range, ...positionAt(text, range.start) };
+/** The parser's own words, unless they speak of its options. */
+function plainMessage({ message, reason }: SourceProblem): string {
+  if (reason === 'PipeTopicUnconfiguredToken') return 'This is not the chosen topic token.';
+  if (reason === 'PipelineUnparenthesized') return 'An `await` step can be followed only by `|>`.';
+  const speaksOfOptions =
+    reason !== 'Refused' && /plugin|proposal"|babel|sourceType/i.test(message);
+  return speaksOfOptions
+    ? 'This syntax is not part of the JavaScript that this editor takes.'
+    : message;
 }
 
-/** Turns what compiling threw into a message for the code's author. */
-export function diagnose(error: unknown, editor: EditorId, text: string): Diagnostic {
+export const placed = (
+  { message, range, fixes }: Explanation,
+  editor: EditorId,
+  text: string,
+): Diagnostic => ({
+  message,
+  fixes,
+  place: range && { editor, range, ...positionAt(text, range.start) },
+});
+
+/** Throws for what would parse, but cannot be what was meant. */
+export function checkBeforeParsing(text: string): void {
+  const fence = fenceIn(text, false);
+  if (fence?.range) throw new SourceProblem(fence.message, fence.range, 'Fence');
+}
+
+/** What compiling threw, in a few words. */
+export function messageOf(error: unknown): string {
   const problem = isStackOverflow(error) ? tooDeep() : error;
-  if (!(problem instanceof SourceProblem)) {
-    return { message: `The playground could not compile this code: ${String(error)}` };
-  }
-  const message = PLAIN_WORDS[problem.reason] ?? problem.message;
-  return { message, place: placeIn(editor, text, problem.range) };
+  return problem instanceof SourceProblem
+    ? plainMessage(problem)
+    : `The playground could not compile this code: ${String(error)}`;
+}
+
+/** Turns what compiling threw into a message, a place and fixes, for the code's author. */
+export function diagnose(
+  error: unknown,
+  editor: EditorId,
+  text: string,
+  options: Dialect & Taste,
+  setup = new Source('', { plugins: [] }),
+): Diagnostic {
+  if (!(error instanceof SourceProblem)) return { message: messageOf(error) };
+  const it = new Case(error, editor, text, options, setup);
+  let explanation: Explanation | undefined;
+  // A refusal is in our own words already, and may be of code too big to try variants of.
+  if (error.reason !== 'Refused') for (const explain of EXPLAINERS) explanation ??= explain(it);
+  const message = explanation?.message ?? plainMessage(error);
+  return placed(
+    { message, range: explanation?.range ?? error.range, fixes: explanation?.fixes },
+    editor,
+    text,
+  );
 }

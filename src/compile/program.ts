@@ -4,6 +4,12 @@ import type { Range } from '../syntax/range';
 export interface StageInfo {
   label: string;
   range: Range;
+  /** The places that stand for the value flowing in: the `|>`, topics, a parameter. */
+  inputs: Range[];
+  /** It gives a function, which is then called. */
+  isCalled: boolean;
+  /** The step with the value as its first argument, in case that is what was meant. */
+  asArrow?: string;
   /** It only awaits or yields, which other styles may fold into the stage before. */
   onlySuspends: boolean;
   /** It awaits or yields somewhere. */

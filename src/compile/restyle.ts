@@ -1,9 +1,10 @@
 import { readLane, readSetup } from '../pipes/read';
-import { rowOf, type TopicToken } from '../pipes/table';
+import { rowOf, type StyleId, type TopicToken } from '../pipes/table';
 import { stylesWithCode, type LaneCode, type Snippet } from '../snippet/snippet';
 import { expression } from '../syntax/precedence';
 import { Rewriter } from '../syntax/rewriter';
 import type { Source } from '../syntax/source';
+import { rewriteOffSteps } from './steps/off-comments';
 import { translate } from './translate';
 
 /** Swaps the topic by the syntax tree, which leaves strings, comments, remainder and XOR alone. */
@@ -32,8 +33,11 @@ export function restyle(before: Snippet, after: Snippet): LaneCode {
     const rewritten = attempt(() => {
       const setup = readSetup(rowOf(style).hasTopic ? '' : before.setup);
       const reading = readLane(style, text, before, { setup, heads: [] });
-      if (rowOf(style).hasTopic && after.token !== before.token)
-        return withTopic(reading.source, after.token);
+      if (after.token !== before.token) {
+        const swap = (from: StyleId, program: string): string =>
+          withTopic(readLane(from, program, before, { setup, heads: [] }).source, after.token);
+        return rewriteOffSteps(swap(style, text), reading, [swap]);
+      }
       if (style !== 'temp' || after.tempForm === before.tempForm) return text;
       const piped = translate(reading, 'hack', setup, after).text;
       return translate(readLane('hack', piped, after, { setup, heads: [] }), style, setup, after)

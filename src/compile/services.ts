@@ -1,8 +1,11 @@
 import { compileSnippet } from './compile-snippet';
+import { memberProbe } from './completion';
+import { format } from './format';
 import { restyle } from './restyle';
+import { editStep } from './steps/edit-step';
 
 /** What the page can ask of the compiler's worker. */
-export const services = { compileSnippet, restyle };
+export const services = { compileSnippet, editStep, format, memberProbe, restyle };
 
 export type Services = typeof services;
 

@@ -1,10 +1,11 @@
 import { innerFirst } from '../pipes/form';
-import { planOf } from '../pipes/plan';
-import { styleOf, type Reading } from '../pipes/read';
+import { planOf, type Plan } from '../pipes/plan';
+import { readLane, styleOf, type Reading } from '../pipes/read';
 import type { Dialect, StyleId, Taste } from '../pipes/table';
 import { Workbench } from '../pipes/workbench';
 import { Writer } from '../pipes/writer';
 import type { Source } from '../syntax/source';
+import { rewriteOffSteps } from './steps/off-comments';
 
 export interface Translation {
   text: string;
@@ -19,15 +20,21 @@ export function translate(
   target: StyleId,
   setup: Source,
   options: Dialect & Taste,
+  adjust?: (plan: Plan) => void,
 ): Translation {
   const { source } = reading;
   const bench = new Workbench(source, setup);
   const pipelines = styleOf(reading.style).extract?.(bench) ?? reading.pipelines;
-  const plans = pipelines.toSorted(innerFirst).map((pipeline) => planOf(pipeline, source));
+  const plans = pipelines.toSorted(innerFirst).map((pipeline) => planOf(pipeline, bench));
+  for (const plan of plans) adjust?.(plan);
   const writer = new Writer(bench, plans, options);
   styleOf(target).write(plans, writer);
   writer.hosts.apply();
-  const { text } = bench.rewriter.print();
+  const into =
+    (style: StyleId) =>
+    (from: StyleId, program: string): string =>
+      translate(readLane(from, program, options, { setup, heads: [] }), style, setup, options).text;
+  const text = rewriteOffSteps(bench.rewriter.print().text, reading, [into(target), into('hack')]);
   return {
     text,
     notes: [...bench.notes],

@@ -4,12 +4,15 @@ import { useState, type ReactNode } from 'react';
 import type { EditorId } from '../compile/compilation';
 import type { Session } from '../session/session';
 import { textOf } from '../session/state';
+import { registerAssistance } from './assistance';
 import { Binding } from './binding';
 import { LANGUAGE } from './language';
 import './monaco';
 import { currentTheme } from './themes';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  acceptSuggestionOnCommitCharacter: false,
+  acceptSuggestionOnEnter: 'smart',
   automaticLayout: true,
   bracketPairColorization: { enabled: false },
   fixedOverflowWidgets: true,
@@ -27,6 +30,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { alwaysConsumeMouseWheel: false, verticalScrollbarSize: 8, useShadows: false },
   tabSize: 2,
+  wordBasedSuggestions: 'off',
   wordWrap: 'on',
   wrappingIndent: 'deepIndent',
 };
@@ -56,6 +60,7 @@ export default function MonacoEditor({
       tabSize: 2,
       bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
+    registerAssistance(session);
     new Binding(id, view, model, session);
     const cursor = inheritedCursor();
     if (cursor !== undefined) {

@@ -1,16 +1,17 @@
-import { editor, KeyCode, MarkerSeverity } from 'monaco-editor/editor';
+import { editor, KeyCode, KeyMod } from 'monaco-editor/editor';
 import type { EditorId } from '../compile/compilation';
-import { problemsIn } from '../session/diagnostics';
+import { followCursor } from '../session/focus';
+import { formatCode } from '../session/tools';
 import { typeInto } from '../session/editing';
 import { memoLast } from '../session/memo';
 import type { Session } from '../session/session';
 import { textOf, type State } from '../session/state';
-import type { Range } from '../syntax/range';
+import { Marks } from './marks';
 import { replaceText, toMonacoRange } from './text';
 
 /** Keeps one Monaco editor and the session in step, until the editor is disposed. */
 export class Binding {
-  readonly #topics: editor.IEditorDecorationsCollection;
+  readonly #marks: Marks;
   #text: string;
   #isWriting = false;
   #wasTypedIn = true;
@@ -23,9 +24,15 @@ export class Binding {
   ) {
     model.setEOL(editor.EndOfLineSequence.LF);
     this.#text = model.getValue();
-    this.#topics = view.createDecorationsCollection();
+    this.#marks = new Marks(id, view, model);
+    view.onDidChangeCursorPosition((event) => this.#onCursor(event));
+    view.onDidLayoutChange(() => this.#marks.show(session.store.getState()));
     view.onDidChangeModelContent(() => this.#onTyped());
     view.onKeyDown((event) => {
+      if (event.equals(KeyMod.Shift | KeyMod.Alt | KeyCode.KeyF)) {
+        event.preventDefault();
+        void formatCode(session, id);
+      }
       // Escape lets the next Tab leave the editor.
       if (event.equals(KeyCode.Escape)) view.updateOptions({ tabFocusMode: true });
     });
@@ -44,46 +51,31 @@ export class Binding {
 
   #show(state: State): void {
     const { id } = this;
-    this.#write(textOf(state, id));
-    const compiled = id === 'setup' ? undefined : state.compilation.lanes[id];
-    // Until the compiler has caught up, the marks move along with the text by themselves.
-    if (compiled && compiled.text !== this.#text) return;
-    this.#markProblems(JSON.stringify(problemsIn(state, id)), state.compilation);
-    if (compiled?.topics) this.#markTopics(compiled.topics);
+    this.#write(textOf(state, id), id === 'setup' || state.snippet.code[id] !== undefined);
+    this.#marks.show(state);
+    this.#select(state.codeToSelect);
   }
 
-  #write(text: string): void {
+  #onCursor({ source, position }: editor.ICursorPositionChangedEvent): void {
+    if (this.id === 'setup' || source === 'api' || !this.view.hasTextFocus()) return;
+    followCursor(this.session.store, this.id, this.model.getOffsetAt(position));
+  }
+
+  #write(text: string, isOwnCode: boolean): void {
     if (text === this.#text) return;
-    // A run of rewrites is one step to undo, which brings back what was last typed here.
-    if (this.#wasTypedIn) this.model.pushStackElement();
-    this.#wasTypedIn = false;
+    // A run of translations is one step to undo, which brings back what was last typed here.
+    if (this.#wasTypedIn || isOwnCode) this.model.pushStackElement();
+    this.#wasTypedIn = isOwnCode;
     this.#isWriting = true;
     replaceText(this.model, text);
     this.#isWriting = false;
     this.#text = text;
   }
 
-  readonly #markProblems = memoLast((..._changes: unknown[]) => {
-    const markers = problemsIn(this.session.store.getState(), this.id).flatMap(
-      ({ message, place }) =>
-        place
-          ? [
-              {
-                message,
-                severity: MarkerSeverity.Error,
-                ...toMonacoRange(this.model, place.range).toJSON(),
-              },
-            ]
-          : [],
-    );
-    editor.setModelMarkers(this.model, 'pipes', markers);
-  });
-
-  readonly #markTopics = memoLast((topics: Range[]) => {
-    const options = {
-      inlineClassName: 'topic',
-      stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
-    };
-    this.#topics.set(topics.map((range) => ({ range: toMonacoRange(this.model, range), options })));
+  readonly #select = memoLast((request: State['codeToSelect']) => {
+    if (request?.editor !== this.id) return;
+    const range = toMonacoRange(this.model, request.range);
+    this.view.setSelection(range);
+    this.view.revealRangeInCenterIfOutsideViewport(range);
   });
 }

@@ -4,3 +4,5 @@ declare module 'monaco-editor/languages/definitions/javascript/javascript' {
   export const conf: languages.LanguageConfiguration;
   export const language: languages.IMonarchLanguage;
 }
+
+declare module 'monaco-editor/editor/contrib/suggest/browser/suggestController';

@@ -1,9 +1,11 @@
 import type * as t from '@babel/types';
 import { types } from '../syntax/babel';
 import { encloses, indentAt, lineStart, rangeOf, type Range } from '../syntax/range';
-import type { Source } from '../syntax/source';
-import { descendants, isConsoleCall, isNamed, suspensionsIn, unwrap } from '../syntax/tree';
+import { climb, type Source } from '../syntax/source';
+import { descendants, isConsoleCall, isNamed, isPipe, suspensionsIn, unwrap } from '../syntax/tree';
 import type { Pipeline, Stage, Step, TopicStep } from './form';
+import { offStepIn } from './off-steps';
+import type { Workbench } from './workbench';
 
 export interface Comment {
   text: string;
@@ -17,7 +19,7 @@ export interface Gap {
   breaks: boolean;
 }
 
-export type PlannedStep = Step & { gap: Gap };
+export type PlannedStep = Step & { gap: Gap; /** To be written as a comment. */ isOff?: boolean };
 
 export const NO_GAP: Gap = { comments: [], breaks: false };
 
@@ -100,10 +102,33 @@ function looseComments(pipeline: Pipeline, steps: Step[], source: Source): Range
   });
 }
 
-export function planOf(pipeline: Pipeline, source: Source): Plan {
+/** Steps that are switched off at a pipeline's end belong to it, and are cut from where they stand. */
+function closingOffSteps(
+  { site, range, syntax }: Pipeline,
+  { source, rewriter }: Workbench,
+): Range[] {
+  const taken: Range[] = [];
+  let { end } = range;
+  for (const comment of source.comments.filter(({ start }) => start >= range.end)) {
+    const between = source.text.slice(end, comment.start);
+    const step = offStepIn(source.textOf(comment));
+    if (step === undefined || !(syntax === 'operator' ? /^\s*$/ : /^;?\s*$/).test(between)) break;
+    const holder = [...climb(site, source.parentOf)].find(([, parent]) =>
+      encloses(rangeOf(parent), comment),
+    )?.[1];
+    if (!holder || isPipe(holder)) break;
+    rewriter.cut(holder, { start: end + Number(between.startsWith(';')), end: comment.end });
+    taken.push(comment);
+    end = comment.end;
+  }
+  return taken;
+}
+
+export function planOf(pipeline: Pipeline, bench: Workbench): Plan {
+  const { source } = bench;
   const { text } = source;
   const steps = pipeline.steps.map((step) => asTap(withoutArrow(step, source)));
-  const comments = looseComments(pipeline, steps, source);
+  const comments = [...looseComments(pipeline, steps, source), ...closingOffSteps(pipeline, bench)];
   const takeComments = (before: number): Comment[] => {
     const count = comments.findLastIndex(({ start }) => start < before) + 1;
     return comments.splice(0, count).map((comment) => ({

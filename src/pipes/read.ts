@@ -18,6 +18,7 @@ export interface Reading {
   source: Source;
   /** In source order, an outer one before those inside it. */
   pipelines: Pipeline[];
+  heads?: string[];
 }
 
 /** Throws a SourceProblem for code that is not valid in the style. */
@@ -36,7 +37,7 @@ export function readLane(
     }
   }
   pipelines.sort((a, b) => a.range.start - b.range.start || b.range.end - a.range.end);
-  return { style, source, pipelines };
+  return { style, source, pipelines, heads: surroundings.heads };
 }
 
 export const readSetup = (text: string): Source => new Source(text, { plugins: [] });

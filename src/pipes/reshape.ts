@@ -45,7 +45,14 @@ export function joinSuspensions(steps: PlannedStep[]): PlannedStep[][] {
     const [last, joined] = groups.at(-1) ?? [];
     const isCalling =
       last?.kind === 'call' || (last?.kind === 'topic' && !last.isTap && isCall(unwrap(last.node)));
-    if (step.kind === 'suspend' && isCalling && !joined && step.gap.comments.length === 0)
+    if (
+      step.kind === 'suspend' &&
+      isCalling &&
+      !joined &&
+      !step.isOff &&
+      !last?.isOff &&
+      step.gap.comments.length === 0
+    )
       groups.at(-1)?.push(step);
     else groups.push([step]);
   }

@@ -46,6 +46,8 @@ export interface StyleRow {
   /** Shown unless a link or the user says otherwise. */
   main?: boolean;
   hasTopic?: boolean;
+  /** It is parsed as Hack is, but a step may go without the topic. */
+  hasBareSteps?: boolean;
   /** Its pipelines are recognised in plain JavaScript, where one may be found that nobody meant. */
   inferred?: boolean;
   /** Even where one step ends and the next begins is a guess. */

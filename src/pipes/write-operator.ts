@@ -1,12 +1,13 @@
 import { code, type Code } from '../syntax/code';
 import { atLevel, expression, Level, type Expression } from '../syntax/precedence';
 import { gapText, withComments } from './layout';
+import { offComment } from './off-steps';
 import type { Gap, Plan, PlannedStep } from './plan';
 import { asCallStep, splitAtSuspensions } from './reshape';
 import { holding, suspended, suspends, variable, type Writer } from './writer';
 
 /** Either a step to put after `|>`, or something to write around the pipeline so far. */
-export type Piece = { gap: Gap } & (
+export type Piece = { gap: Gap; isOff?: boolean } & (
   { step(indent: string | undefined): Code } | { wrap(soFar: Expression): Expression }
 );
 
@@ -26,8 +27,9 @@ export function writeWithOperator(plan: Plan, pieces: Piece[], writer: Writer): 
         ? soFar.code
         : atLevel(soFar, isWrapped ? Level.postfix : Level.coalesce);
       const step = piece.step(piece.gap.breaks ? plan.indent : undefined);
+      const written = piece.isOff ? offComment(`|> ${step.text}`) : code`|> ${step}`;
       soFar = expression(
-        code`${left}${gapText(piece.gap, plan.indent)}|> ${step}`,
+        code`${left}${gapText(piece.gap, plan.indent)}${written}`,
         Level.assignment,
       );
       isPiped = true;

@@ -26,6 +26,7 @@ export function topicPiece(steps: PlannedStep[], plan: Plan, writer: Writer): Pi
   const topic = expression(writer.options.token);
   return {
     gap: steps[0]?.gap ?? NO_GAP,
+    isOff: steps[0]?.isOff,
     step: (indent) =>
       atLevel(
         appliers.reduce((input, apply) => apply(input, indent), topic),

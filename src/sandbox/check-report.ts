@@ -43,7 +43,18 @@ const value = snapshotSchema(LIMITS.snapshotDepth + 1);
 const passId = { pipeline: count, pass: v.pipe(count, v.maxValue(LIMITS.keptPasses - 1)) };
 
 const report: v.GenericSchema<Report> = v.variant('type', [
-  v.object({ type: v.literal('stage'), ...passId, value, paused: v.boolean() }),
+  v.object({
+    type: v.literal('stage'),
+    ...passId,
+    value,
+    paused: v.boolean(),
+    ms: v.pipe(v.number(), v.finite()),
+    mutatedInput: v.optional(value),
+  }),
+  v.object({
+    type: v.literal('members'),
+    members: list(v.object({ name: text, isMethod: v.boolean(), isOwn: v.boolean() })),
+  }),
   v.object({ type: v.literal('begin'), ...passId }),
   v.object({ type: v.literal('console'), level: v.picklist(CONSOLE_LEVELS), values: list(value) }),
   v.object({ type: v.literal('started') }),

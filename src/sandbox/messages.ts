@@ -19,12 +19,26 @@ export interface PassId {
   pass: number;
 }
 
+export interface StageResult {
+  value: Snapshot;
+  ms: number;
+  /** The stage's input, if it changed while the stage ran. */
+  mutatedInput?: Snapshot;
+}
+
+export interface Member {
+  name: string;
+  isMethod: boolean;
+  isOwn: boolean;
+}
+
 /** From a sandbox worker to the page. Untrusted until `checkReport` has passed it. */
 export type Report =
   | { type: 'started' }
   | ({ type: 'begin' } & PassId)
   /** `paused` says that other code runs before the next stage starts. */
-  | ({ type: 'stage'; value: Snapshot; paused: boolean } & PassId)
+  | ({ type: 'stage'; paused: boolean } & StageResult & PassId)
+  | { type: 'members'; members: Member[] }
   | ({ type: 'resume' } & PassId)
   | ({ type: 'threw'; value: Snapshot } & PassId)
   | { type: 'count'; pipeline: number; count: number }

@@ -1,10 +1,6 @@
 import { LIMITS } from '../limits';
 import type { Outcome, Snapshot } from '../values/snapshot';
-import type { ConsoleLevel, Report } from './messages';
-
-export interface StageResult {
-  value: Snapshot;
-}
+import type { ConsoleLevel, Report, StageResult } from './messages';
 
 export interface Pass {
   /** One for each stage that ended. */
@@ -57,7 +53,7 @@ export function record(trace: Trace, report: Report): void {
       return;
     case 'stage':
       if (!pass || pass.thrown || pass.stages.length > LIMITS.steps) return;
-      pass.stages.push({ value: report.value });
+      pass.stages.push(report);
       pass.paused = report.paused;
       return;
     case 'resume':
@@ -82,6 +78,7 @@ export function record(trace: Trace, report: Report): void {
     case 'error':
       if (trace.failures.length < LIMITS.errors) trace.failures.push(report);
       return;
+    case 'members':
     case 'started':
     case 'done':
   }

@@ -9,6 +9,16 @@ export function problemsOf(state: State, style: StyleId): Diagnostic[] {
   return problem ? [problem] : isStale ? [] : failures;
 }
 
+const NONE: Diagnostic[] = [];
+
+/** Hints are for whoever wrote the lane, so a translated one gets none. */
+export function hintsOf(state: State, style: StyleId): Diagnostic[] {
+  const compiled = state.compilation.lanes[style];
+  if (state.snippet.code[style] === undefined || !compiled?.program) return NONE;
+  const { hints = [], isStale } = laneOf(state, style);
+  return [...(compiled.hints ?? []), ...(isStale || state.stepping ? [] : hints)];
+}
+
 /** What to underline in an editor. An error in the setup is every lane's, and is listed once. */
 export function problemsIn(state: State, editor: EditorId): Diagnostic[] {
   const all = state.snippet.lanes.flatMap((style) => problemsOf(state, style));

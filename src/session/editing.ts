@@ -10,15 +10,17 @@ export function changeUndoably(
   session: Session,
   text: string,
   edit: (snippet: Snippet) => Snippet,
+  subject: 'undo' | 'overwritten' = 'undo',
 ): void {
   const { snippet: before } = session.store.getState();
   session.change(edit);
   const perform = (): void => {
-    const { setup, lanes } = session.store.getState().snippet;
-    session.change(() => ({ ...before, setup, lanes }));
-    dismiss(session.store, 'undo');
+    session.change((current) =>
+      subject === 'undo' ? before : { ...current, code: before.code, sync: false },
+    );
+    dismiss(session.store, subject);
   };
-  notify(session.store, { subject: 'undo', text, action: { label: 'Undo', perform } });
+  notify(session.store, { subject, text, action: { label: 'Undo', perform } });
 }
 
 export function typeInto(session: Session, editor: EditorId, text: string): void {
@@ -34,7 +36,7 @@ export function typeInto(session: Session, editor: EditorId, text: string): void
     compilation.lanes[editor]?.program &&
     !compilation.lanes[editor].isOutdated;
   if (replaced.length === 0 || wasTranslated) session.change(edit);
-  else changeUndoably(session, 'Sync rewrote the other lanes from this one.', edit);
+  else changeUndoably(session, 'Sync rewrote the other lanes from this one.', edit, 'overwritten');
 }
 
 export function setSync(session: Session, sync: boolean): void {

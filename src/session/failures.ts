@@ -1,9 +1,9 @@
-import { cellsOf, type LaneRun } from '../compare/lane-run';
+import { cellsOf, type Cell, type LaneRun } from '../compare/lane-run';
 import type { Diagnostic } from '../compile/compilation';
 import type { Program } from '../compile/program';
 import type { Failure } from '../sandbox/trace';
 import { originOf } from '../syntax/code';
-import { offsetAt, positionAt, type Position, type Range } from '../syntax/range';
+import { offsetAt, positionAt, splice, type Position } from '../syntax/range';
 import { preview } from '../values/preview';
 
 const HAS_NO_DOM = /^(document|window|alert|localStorage|sessionStorage) is not defined/;
@@ -20,20 +20,40 @@ function placeOfFrame(frame: Position, program: Program, run: LaneRun): Diagnost
 }
 
 /** The last stage of the run that ended in this way. Of nested ones, that is the innermost. */
-function placeOfStage(
-  state: 'threw' | 'timeout',
-  program: Program,
-  run: LaneRun,
-): Diagnostic['place'] {
-  const ranges = run.trace.pipelines.flatMap(({ passes }, pipeline): Range[] => {
-    const cell = cellsOf(run, pipeline, passes.length - 1).find((own) => own.state === state);
-    return cell ? [cell.info.range] : [];
-  });
-  const range = ranges.at(-1);
-  return range && { editor: run.style, range, ...positionAt(program.lane.text, range.start) };
+const stageThat = (state: 'threw' | 'timeout', run: LaneRun): Cell | undefined =>
+  run.trace.pipelines
+    .flatMap(({ passes }, pipeline) => cellsOf(run, pipeline, passes.length - 1))
+    .findLast((cell) => cell.state === state);
+
+function placeOfStage(state: 'threw' | 'timeout', run: LaneRun): Diagnostic['place'] {
+  const range = stageThat(state, run)?.info.range;
+  return range && { editor: run.style, range, ...positionAt(run.text, range.start) };
 }
 
-function describe({ source, value, frames }: Failure, program: Program, run: LaneRun): Diagnostic {
+/** For a step that gave no function: why that is wrong here, and the arrow that was probably meant. */
+function uncallableStep(
+  { value }: Failure,
+  run: LaneRun,
+): Pick<Diagnostic, 'message' | 'fixes'> | undefined {
+  if (value.kind !== 'error' || !value.text.endsWith('not a function')) return undefined;
+  const cell = stageThat('threw', run);
+  if (
+    !cell?.info.isCalled ||
+    !(value.text.startsWith('The step gave') || value.text.startsWith(cell.info.label))
+  )
+    return undefined;
+  const { range, asArrow } = cell.info;
+  return {
+    message: '. Here a step has to give a function; the value is not inserted as an argument.',
+    fixes: asArrow
+      ? [{ label: 'Wrap it in an arrow', text: splice(run.text, [range, asArrow]) }]
+      : [],
+  };
+}
+
+function describe(failure: Failure, program: Program, run: LaneRun): Diagnostic {
+  const { source, value, frames } = failure;
+  const uncallable = uncallableStep(failure, run);
   const shown = preview(value, run.trace.outcomes, 1000);
   const opening =
     source === 'rejection' ? 'Unhandled rejection: ' : value.kind === 'error' ? '' : 'Uncaught ';
@@ -43,8 +63,9 @@ function describe({ source, value, frames }: Failure, program: Program, run: Lan
       : '';
   const place = frames.map((frame) => placeOfFrame(frame, program, run)).find(Boolean);
   return {
-    message: opening + shown + advice,
-    place: place ?? (source === 'module' ? placeOfStage('threw', program, run) : undefined),
+    message: opening + shown + (uncallable?.message ?? advice),
+    fixes: uncallable?.fixes,
+    place: place ?? (source === 'module' ? placeOfStage('threw', run) : undefined),
   };
 }
 
@@ -53,5 +74,5 @@ export function failuresOf(run: LaneRun, program: Program, timeLimitMs: number):
   const failures = run.trace.failures.map((failure) => describe(failure, program, run));
   if (run.ending !== 'timeout') return failures;
   const message = `Stopped at the time limit of ${timeLimitMs / 1000} s. Look for an endless loop, a timer that is never cleared, or a promise that never settles.`;
-  return [...failures, { message, place: placeOfStage('timeout', program, run) }];
+  return [...failures, { message, place: placeOfStage('timeout', run) }];
 }

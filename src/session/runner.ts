@@ -2,6 +2,7 @@ import type { LaneRun } from '../compare/lane-run';
 import type { Compilation } from '../compile/compilation';
 import type { Compiler } from '../compile/compiler';
 import type { Program } from '../compile/program';
+import { valueHintsOf } from '../inspect/value-hints';
 import type { StyleId } from '../pipes/table';
 import type { Sandbox } from '../sandbox/sandbox';
 import { emptyTrace, record } from '../sandbox/trace';
@@ -141,7 +142,7 @@ export class Runner {
         };
         if (run.ending === 'running') return next;
         unshown.delete(style);
-        return settled(next, statusOf(run));
+        return { ...settled(next, statusOf(run)), hints: valueHintsOf(run) };
       });
     };
     const progress = setInterval(() => {
@@ -155,6 +156,7 @@ export class Runner {
         if (!program) return undefined;
         const { code, tracer, pipelines } = program;
         const run: LaneRun = {
+          text: program.lane.text,
           style,
           pipelines,
           trace: emptyTrace(pipelines.length),

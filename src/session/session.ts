@@ -10,7 +10,7 @@ import { Shelf } from '../snippet/shelf';
 import type { Snippet } from '../snippet/snippet';
 import { Address } from './address';
 import { Runner } from './runner';
-import { dismiss, NEW_LANE, notify, type State, type Store } from './state';
+import { dismiss, FRESH_VIEW, NEW_LANE, notify, type State, type Store } from './state';
 
 /** Ties the snippet to the address, to storage and to the runner. There is one per page. */
 export class Session {
@@ -23,7 +23,7 @@ export class Session {
     compilation: { lanes: {} },
     lastTexts: {},
     lanes: {},
-    selection: { group: undefined, pass: 0 },
+    ...FRESH_VIEW,
     activeLane: undefined,
     notices: [],
   }));
@@ -45,6 +45,8 @@ export class Session {
   change(edit: (snippet: Snippet) => Snippet): void {
     const { snippet: before, lastTexts } = this.store.getState();
     const snippet = edit(before);
+    // Taking back an older change would now take this one with it.
+    dismiss(this.store, 'undo');
     this.store.setState({ snippet, lastTexts: { ...lastTexts, ...before.code } });
     this.#save(snippet);
     this.#address.show(snippet);
@@ -105,6 +107,7 @@ export class Session {
   #load(given: Snippet): boolean {
     const snippet = normalized(given);
     dismiss(this.store, 'undo');
+    dismiss(this.store, 'overwritten');
     // Another snippet's values must not linger, but run numbers only ever grow.
     const lanes = Object.fromEntries(
       Object.entries(this.store.getState().lanes).map(([style, { runNumber }]) => [
@@ -117,7 +120,7 @@ export class Session {
       lanes,
       lastTexts: {},
       compilation: { lanes: {} },
-      selection: { group: undefined, pass: 0 },
+      ...FRESH_VIEW,
     });
     this.runner.refresh();
     return this.autosave.switchTo(snippet);

@@ -4,6 +4,7 @@ import type { Compilation, Diagnostic, EditorId } from '../compile/compilation';
 import type { StyleId } from '../pipes/table';
 import type { Preferences } from '../snippet/preferences';
 import type { LaneCode, Snippet } from '../snippet/snippet';
+import type { Range } from '../syntax/range';
 
 export type LaneStatus =
   'running' | 'ok' | 'error' | 'syntax-error' | 'timeout' | 'stopped' | 'untranslatable';
@@ -18,6 +19,8 @@ export interface Lane {
   isStale: boolean;
   /** What went wrong in `run`. */
   failures: Diagnostic[];
+  /** Likely mistakes that its values show. */
+  hints?: Diagnostic[];
 }
 
 export const NEW_LANE: Lane = { status: 'running', runNumber: 0, isStale: false, failures: [] };
@@ -38,6 +41,18 @@ export interface Selection {
   pass: number;
 }
 
+/** A stage of the pipeline on show. */
+export interface Focus {
+  style: StyleId;
+  stage: number;
+}
+
+/** Stepping through: the rows after the first `revealed` are hidden. */
+export interface Stepping {
+  revealed: number;
+  isPlaying: boolean;
+}
+
 export interface State {
   snippet: Snippet;
   preferences: Preferences;
@@ -47,10 +62,24 @@ export interface State {
   lastTexts: LaneCode;
   lanes: Lanes;
   selection: Selection;
+  focus: Focus | undefined;
+  isInspecting: boolean;
+  stepping: Stepping | undefined;
+  /** Code for an editor to select. Each request is a new object. */
+  codeToSelect: { editor: EditorId; range: Range } | undefined;
   /** The lane last worked in, and the only one that a narrow screen shows. */
   activeLane: StyleId | undefined;
   notices: Notice[];
 }
+
+/** How a snippet is looked at before anything is picked. */
+export const FRESH_VIEW = {
+  selection: { group: undefined, pass: 0 },
+  focus: undefined,
+  isInspecting: false,
+  stepping: undefined,
+  codeToSelect: undefined,
+} satisfies Partial<State>;
 
 export type Store = StoreApi<State>;
 
@@ -75,4 +104,10 @@ export function dismiss(store: Store, subject: string): void {
 export function notify(store: Store, notice: Notice): void {
   const others = store.getState().notices.filter(({ subject }) => subject !== notice.subject);
   store.setState({ notices: [...others, notice] });
+}
+
+/** The lane's run, if it is of the code that the editor shows now. */
+export function currentRunOf(state: State, style: StyleId): LaneRun | undefined {
+  const { run, isStale } = laneOf(state, style);
+  return !isStale && run?.text === textOf(state, style) ? run : undefined;
 }

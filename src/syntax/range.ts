@@ -40,3 +40,14 @@ export function indentAt(text: string, offset: number): string {
   indent.lastIndex = lineStart(text, offset);
   return indent.exec(text)?.[0] ?? '';
 }
+
+/** `text` with some ranges, which may not overlap, replaced. */
+export function splice(text: string, ...edits: [Range, string][]): string {
+  let result = '';
+  let cursor = 0;
+  for (const [{ start, end }, replacement] of edits.toSorted(([a], [b]) => a.start - b.start)) {
+    result += text.slice(cursor, start) + replacement;
+    cursor = end;
+  }
+  return result + text.slice(cursor);
+}

@@ -62,7 +62,6 @@ function parse(text: string, { plugins, tolerates }: Grammar): t.File {
 export class Source {
   readonly program: t.Program;
   readonly comments: Range[];
-  /** With the comments among them. */
   readonly tokens: Range[];
   /** Every node, in source order, parents first. */
   readonly nodes: t.Node[] = [];
@@ -76,7 +75,10 @@ export class Source {
     const file = parse(text, grammar);
     this.program = file.program;
     this.comments = (file.comments ?? []).map(rangeOf);
-    this.tokens = (file.tokens ?? []) as Range[];
+    const commentStarts = new Set(this.comments.map(({ start }) => start));
+    this.tokens = ((file.tokens ?? []) as Range[]).filter(
+      ({ start, end }) => end > start && !commentStarts.has(start),
+    );
     const stack: [t.Node, number][] = [[this.program, 0]];
     for (let top = stack.pop(); top; top = stack.pop()) {
       const [node, depth] = top;
@@ -105,6 +107,16 @@ export class Source {
   textOf(part: Range | t.Node): string {
     const { start, end } = rangeOf(part);
     return this.text.slice(start, end);
+  }
+
+  tokenBefore(offset: number): Range | undefined {
+    let [low, high] = [0, this.tokens.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.tokens[middle]?.end ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return this.tokens[low - 1];
   }
 
   commentsIn(range: Range): Range[] {

@@ -13,7 +13,7 @@ watchProxies();
 const AsyncFunction = (async () => {}).constructor;
 const recorder = () => new Recorder(() => 0);
 
-export const snapshotOf = (value) => structuredClone(recorder().full(value));
+export const snapshotOf = (value) => structuredClone(recorder().full(value).snapshot);
 export const valueOf = (value) => ({ snapshot: snapshotOf(value), outcomes: new Map() });
 
 /** Runs plain JavaScript as strict code, and tells what it logged and threw. */
@@ -63,7 +63,7 @@ export async function runTraced(style, code, options) {
   tracer.sendCounts();
   for (const line of result.log)
     record(trace, { type: 'console', level: 'log', values: [snapshotOf(line)] });
-  return { ...result, style, pipelines, trace, ending: 'done' };
+  return { ...result, style, text: program.lane.text, pipelines, trace, ending: 'done' };
 }
 
 /** Each pipeline's passes, each as its stages' previews. */

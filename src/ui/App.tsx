@@ -1,4 +1,5 @@
 import { useEffect, type CSSProperties, type ReactNode } from 'react';
+import { listenForShortcuts } from '../session/shortcuts';
 import './App.css';
 import { Grid } from './Grid';
 import { Lane } from './Lane';
@@ -11,20 +12,10 @@ import { useSelect, useSession } from './use-session';
 import { VerdictBar } from './VerdictBar';
 
 export function App(): ReactNode {
-  const { runner } = useSession();
+  const session = useSession();
   const lanes = useSelect(({ snippet }) => snippet.lanes);
 
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      runner.run();
-    };
-    // Captured, so that an editor does not insert a line as well.
-    addEventListener('keydown', onKey, true);
-    return () => removeEventListener('keydown', onKey, true);
-  }, [runner]);
+  useEffect(() => listenForShortcuts(session), [session]);
 
   return (
     <div className="app">

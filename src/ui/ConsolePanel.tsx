@@ -2,13 +2,16 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../limits';
 import type { StyleId } from '../pipes/table';
 import { laneOf } from '../session/state';
+import { hidesValues } from '../session/stepping';
 import { consoleText } from '../values/preview';
 import { useSelect } from './use-session';
 
 export function ConsolePanel({ style }: { style: StyleId }): ReactNode {
   const run = useSelect((state) => laneOf(state, style).run);
   const isStale = useSelect((state) => laneOf(state, style).isStale);
+  const isHidden = useSelect(hidesValues);
   if (!run) return null;
+  if (isHidden) return <span className="faint">Hidden until the last stage</span>;
   const { console: lines, consoleCount, outcomes } = run.trace;
   return (
     <div className={isStale ? 'stale' : undefined}>

@@ -1,30 +1,30 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { rowOf } from '../pipes/table';
 import { isRunning, verdictOf, viewOf } from '../session/comparison';
+import { focusedRowOf } from '../session/focus';
 import { laneOf } from '../session/state';
 import { useColumn } from './column';
 import './Grid.css';
+import { Inspector } from './inspector/Inspector';
+import { OffSteps } from './OffSteps';
 import { StageCell } from './StageCell';
 import { useSelect } from './use-session';
 
-export function Grid(): ReactNode {
+function Table(): ReactNode {
   const column = useColumn();
   const lanes = useSelect(({ snippet }) => snippet.lanes);
   const stale = useSelect((state) => lanes.filter((style) => laneOf(state, style).isStale));
-  const { rows, groups, groupIndex, pass } = useSelect(viewOf);
+  const { rows, groupIndex, pass } = useSelect(viewOf);
   const { place } = useSelect(verdictOf);
-  const hasRun = useSelect(
-    (state) => !isRunning(state) || lanes.some((style) => laneOf(state, style).run),
+  const focused = useSelect(focusedRowOf);
+  const inspected = useSelect(({ isInspecting, focus }) =>
+    isInspecting ? focus?.style : undefined,
   );
-  const partingRow = place?.group === groupIndex && place.pass === pass ? place.row : undefined;
-
-  if (rows.length === 0) {
-    const reason =
-      groups.length > 0
-        ? 'This pipeline never ran.'
-        : 'Each stage of a pipeline shows its value here.';
-    return <p className="grid-empty board-bar faint">{hasRun && reason}</p>;
-  }
+  const revealed = useSelect(({ stepping }) => stepping?.revealed ?? Infinity);
+  const parting =
+    place?.group === groupIndex && place.pass === pass && place.row < revealed
+      ? place.row
+      : undefined;
   return (
     <table className="grid" aria-label="The value of each stage">
       <thead>
@@ -38,25 +38,64 @@ export function Grid(): ReactNode {
       </thead>
       <tbody>
         {rows.map((row, index) => (
-          <tr key={index} className={index === partingRow ? 'grid-parting' : undefined}>
-            {lanes.map((style) => {
-              const cell = row.get(style);
-              return (
+          <Fragment key={index}>
+            <tr
+              className={`${index === parting ? 'grid-parting' : ''} ${index === focused ? 'grid-focused' : ''}`}
+            >
+              {lanes.map((style) => (
                 <td
                   key={style}
-                  {...column(style, !cell ? 'grid-gap' : stale.includes(style) ? 'stale' : '')}
-                >
-                  {cell ? (
-                    <StageCell style={style} cell={cell} parts={index === partingRow} />
-                  ) : (
-                    <span className="unseen">no such stage</span>
+                  {...column(
+                    style,
+                    !row.has(style) ? 'grid-gap' : stale.includes(style) ? 'stale' : '',
                   )}
+                >
+                  <StageCell
+                    style={style}
+                    rows={rows}
+                    row={index}
+                    parts={index === parting}
+                    isHidden={index >= revealed}
+                    isInspected={index === focused && style === inspected}
+                  />
                 </td>
-              );
-            })}
-          </tr>
+              ))}
+            </tr>
+            {index === focused && index < revealed && inspected && (
+              <tr>
+                <td colSpan={lanes.length} className="grid-inspector">
+                  <Inspector style={inspected} rows={rows} row={index} />
+                </td>
+              </tr>
+            )}
+          </Fragment>
         ))}
       </tbody>
     </table>
+  );
+}
+
+export function Grid(): ReactNode {
+  const column = useColumn();
+  const lanes = useSelect(({ snippet }) => snippet.lanes);
+  const hasRows = useSelect((state) => viewOf(state).rows.length > 0);
+  const hasPipelines = useSelect((state) => viewOf(state).groups.length > 0);
+  const hasRun = useSelect(
+    (state) => !isRunning(state) || lanes.some((style) => laneOf(state, style).run),
+  );
+  const reason = hasPipelines
+    ? 'This pipeline never ran.'
+    : 'Each stage of a pipeline shows its value here.';
+  return (
+    <>
+      {hasRows ? <Table /> : <p className="grid-empty board-bar faint">{hasRun && reason}</p>}
+      <div className="columns">
+        {lanes.map((style) => (
+          <div key={style} {...column(style)}>
+            <OffSteps style={style} />
+          </div>
+        ))}
+      </div>
+    </>
   );
 }

@@ -1,7 +1,22 @@
 import type { ReactNode } from 'react';
+import type { EditorId } from '../compile/compilation';
 import { rowOf, type StyleId } from '../pipes/table';
 import { restyle, translateToOthers } from '../session/editing';
+import { formatCode } from '../session/tools';
 import { useSelect, useSession } from './use-session';
+
+export function FormatButton({ editor }: { editor: EditorId }): ReactNode {
+  const session = useSession();
+  return (
+    <button
+      className="lane-control format-button"
+      title="Shift + Alt + F"
+      onClick={() => void formatCode(session, editor)}
+    >
+      Format
+    </button>
+  );
+}
 
 /** A lane's own controls, in its header. */
 export function LaneControls({ style }: { style: StyleId }): ReactNode {
@@ -10,6 +25,7 @@ export function LaneControls({ style }: { style: StyleId }): ReactNode {
   const tempForm = useSelect(({ snippet }) => snippet.tempForm);
   return (
     <>
+      <FormatButton editor={style} />
       {style === 'temp' && (
         <select
           className="lane-control"

@@ -1,13 +1,61 @@
 import type { ReactNode } from 'react';
+import type { Diagnostic } from '../compile/compilation';
 import type { StyleId } from '../pipes/table';
-import { placeText, problemsOf } from '../session/diagnostics';
+import { hintsOf, placeText, problemsOf } from '../session/diagnostics';
+import { laneOf } from '../session/state';
+import { applyFix } from '../session/tools';
 import { Prose } from './Prose';
-import { useSelect } from './use-session';
+import { useSelect, useSession } from './use-session';
+
+function Message({
+  diagnostic: { message, place, fixes = [] },
+  style,
+}: {
+  diagnostic: Diagnostic;
+  style: StyleId;
+}): ReactNode {
+  const session = useSession();
+  // A fix is a whole new text, so one made for older code would undo what was typed since.
+  const isOutdated = useSelect((state) => laneOf(state, style).status === 'running');
+  const editor = place?.editor ?? style;
+  return (
+    <div>
+      <Prose text={message} />{' '}
+      {place && (
+        <button
+          className="link"
+          onClick={() => session.store.setState({ codeToSelect: { editor, range: place.range } })}
+        >
+          {placeText(place)}
+        </button>
+      )}
+      {fixes.length > 0 && (
+        <div className="lane-fixes">
+          {fixes.map((fix) => (
+            <button
+              key={fix.label}
+              className="outlined"
+              disabled={isOutdated}
+              onClick={() => applyFix(session, editor, fix)}
+            >
+              {fix.label}
+            </button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
 
 export function LaneMessages({ style }: { style: StyleId }): ReactNode {
   const problems = useSelect((state) => problemsOf(state, style));
+  const hints = useSelect((state) => hintsOf(state, style));
   const notes = useSelect(({ compilation }) => compilation.lanes[style]?.notes ?? []);
   const refusal = useSelect(({ compilation }) => compilation.lanes[style]?.refusal);
+  const list = (diagnostics: Diagnostic[]): ReactNode =>
+    diagnostics.map((diagnostic, index) => (
+      <Message key={index} diagnostic={diagnostic} style={style} />
+    ));
   return (
     <>
       {refusal && (
@@ -17,13 +65,10 @@ export function LaneMessages({ style }: { style: StyleId }): ReactNode {
       )}
       {problems.length > 0 && (
         <div className="lane-message lane-error" data-error={style}>
-          {problems.map(({ message, place }, index) => (
-            <div key={index}>
-              <Prose text={message} /> {place && `(${placeText(place)})`}
-            </div>
-          ))}
+          {list(problems)}
         </div>
       )}
+      {hints.length > 0 && <div className="lane-message lane-hint">{list(hints)}</div>}
       {notes.map((note) => (
         <p key={note} className="lane-message lane-note">
           <Prose text={note} />

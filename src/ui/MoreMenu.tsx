@@ -1,10 +1,24 @@
 import type { ReactNode } from 'react';
+import { showsInlineValues } from '../session/code-values';
 import { EXAMPLE } from '../snippet/example';
 import { BLANK, titleOf, type Snippet } from '../snippet/snippet';
-import { Menu } from './Menu';
-import { useSession } from './use-session';
+import { Choice, Menu } from './Menu';
+import { useSelect, useSession } from './use-session';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
+
+function InlineValuesChoice(): ReactNode {
+  const session = useSession();
+  const chosen = useSelect(({ preferences }) => preferences.inlineValues);
+  const width = document.querySelector('.lane:not(.column-inactive)')?.clientWidth ?? 0;
+  return (
+    <Choice
+      label="Values at line ends"
+      checked={showsInlineValues(chosen, width)}
+      onChange={(inlineValues) => session.prefer({ inlineValues })}
+    />
+  );
+}
 
 export function MoreMenu(): ReactNode {
   const session = useSession();
@@ -19,6 +33,7 @@ export function MoreMenu(): ReactNode {
       <>
         <button onClick={opening(BLANK)}>New snippet</button>
         <button onClick={opening(EXAMPLE)}>Opening example</button>
+        <InlineValuesChoice />
         {works.length > 0 && <h2>Recent</h2>}
         {works.map(({ key, savedAt, snippet }) => (
           <button key={key} onClick={opening(snippet)}>

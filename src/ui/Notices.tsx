@@ -10,7 +10,7 @@ export function Notices(): ReactNode {
   return notices.map(({ subject, text, isProblem, action }) => (
     <div
       key={subject}
-      className={`notice ${isProblem ? 'notice-problem' : ''}`}
+      className={`notice notice-${subject} ${isProblem ? 'notice-problem' : ''}`}
       role={isProblem ? 'alert' : 'status'}
     >
       <span>

@@ -18,7 +18,10 @@ export function PassPicker(): ReactNode {
           aria-label="Pipeline"
           value={groupIndex}
           onChange={({ target }) =>
-            store.setState({ selection: { group: target.selectedIndex, pass: 0 } })
+            store.setState({
+              selection: { group: target.selectedIndex, pass: 0 },
+              focus: undefined,
+            })
           }
         >
           {groups.map(({ info }, index) => (

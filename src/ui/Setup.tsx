@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { CodeEditor } from './CodeEditor';
+import { FormatButton } from './LaneControls';
 import { Caret } from './Menu';
 import './Setup.css';
 import { useSelect } from './use-session';
@@ -21,6 +22,7 @@ export function Setup(): ReactNode {
       ) : (
         <code className="faint">{firstLine}</code>
       )}
+      {isOpen && <FormatButton editor="setup" />}
     </section>
   );
 }

@@ -1,6 +1,13 @@
-import type { ReactNode } from 'react';
-import type { Cell, CellState } from '../compare/lane-run';
+import type { KeyboardEvent, ReactNode } from 'react';
+import type { Row } from '../compare/align';
+import type { CellState } from '../compare/lane-run';
+import { formatCount } from '../limits';
 import type { StyleId } from '../pipes/table';
+import { inspect, selectCode } from '../session/focus';
+import { changeStep } from '../session/tools';
+import { OffSteps } from './OffSteps';
+import './StageCell.css';
+import { useSession } from './use-session';
 import { ValueTree } from './ValueTree';
 
 const STATE_TEXT: Record<Exclude<CellState, 'value'>, string> = {
@@ -14,24 +21,102 @@ const STATE_TEXT: Record<Exclude<CellState, 'value'>, string> = {
 
 interface StageCellProps {
   style: StyleId;
-  cell: Cell;
+  rows: Row[];
+  row: number;
   /** The lanes part at this stage. */
   parts: boolean;
+  isHidden: boolean;
+  isInspected: boolean;
 }
 
 export function StageCell({
   style,
-  cell: { info, state, value },
+  rows,
+  row,
   parts,
+  isHidden,
+  isInspected,
 }: StageCellProps): ReactNode {
+  const session = useSession();
+  const own = rows[row];
+  const cell = own?.get(style);
+  if (!own || !cell) return <span className="unseen">no such stage</span>;
+  const { index, info, state, value, result } = cell;
+  const rowOfStep = (stage: number): Row | undefined =>
+    index > 0 && stage > 0 ? rows.find((other) => other.get(style)?.index === stage) : undefined;
+  const neighbours = { up: rowOfStep(index - 1), down: rowOfStep(index + 1) };
+
+  const move = async (direction: 'up' | 'down'): Promise<void> => {
+    const other = neighbours[direction];
+    if (!other || !(await changeStep(session, style, [own, other], direction))) return;
+    // The keyboard's focus goes along with the step.
+    document.getElementById(`stage-${style}-${other.get(style)?.index}`)?.focus();
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const direction = ({ ArrowUp: 'up', ArrowDown: 'down' } as const)[event.key];
+    if (!event.altKey || !direction) return;
+    event.preventDefault();
+    void move(direction);
+  };
+  const select = (): void => inspect(session.store, style, cell);
+
   return (
-    <div className={`stage stage-${state}`}>
-      <span className="stage-label" title={info.label}>
-        {parts && <b title="The lanes part here">≠ </b>}
-        {info.label}
-      </span>
-      {state !== 'value' && <span className="stage-state">{STATE_TEXT[state]}</span>}
-      {value && <ValueTree value={value} lane={state === 'value' ? style : undefined} />}
-    </div>
+    <>
+      <div className={`stage stage-${isHidden ? 'hidden' : state}`}>
+        <div className="stage-heading">
+          <button
+            id={`stage-${style}-${index}`}
+            className="stage-label"
+            title={info.label}
+            aria-expanded={isInspected}
+            onClick={select}
+            onKeyDown={onKey}
+          >
+            {parts && <b title="The lanes part here">≠ </b>}
+            {info.label}
+          </button>
+          {!isHidden && result?.mutatedInput && <small className="stage-remark">mutates</small>}
+          {!isHidden && result && info.suspends && (
+            <small className="stage-remark">waited {formatCount(Math.round(result.ms))} ms</small>
+          )}
+          {index > 0 && (
+            <span className="stage-tools">
+              <button
+                aria-label="Move up"
+                title="Move up (Alt + ↑)"
+                disabled={!neighbours.up}
+                onClick={() => void move('up')}
+              >
+                ↑
+              </button>
+              <button
+                aria-label="Move down"
+                title="Move down (Alt + ↓)"
+                disabled={!neighbours.down}
+                onClick={() => void move('down')}
+              >
+                ↓
+              </button>
+              <button
+                aria-label="Switch off"
+                onClick={() => void changeStep(session, style, [own], 'off')}
+              >
+                off
+              </button>
+            </span>
+          )}
+        </div>
+        {isHidden && <div className="value-line faint">?</div>}
+        {!isHidden && state !== 'value' && <span className="stage-state">{STATE_TEXT[state]}</span>}
+        {!isHidden && value && (
+          <ValueTree
+            value={value}
+            lane={state === 'value' ? style : undefined}
+            onToggle={() => selectCode(session.store, style, cell)}
+          />
+        )}
+      </div>
+      <OffSteps style={style} cell={cell} />
+    </>
   );
 }

@@ -10,7 +10,7 @@ import './ValueTree.css';
 
 const PAGE = 100;
 
-function Contents({ value: { snapshot, outcomes } }: { value: Value }): ReactNode {
+function Contents({ value: { snapshot, outcomes }, remarks }: ValueTreeProps): ReactNode {
   const [shown, setShown] = useState(PAGE);
   if (snapshot.kind === 'string') {
     const rest = snapshot.length - snapshot.text.length;
@@ -26,7 +26,12 @@ function Contents({ value: { snapshot, outcomes } }: { value: Value }): ReactNod
   return (
     <div className="value-contents">
       {entries.slice(0, shown).map((entry, index) => (
-        <ValueTree key={index} label={entry.label} value={{ snapshot: entry.value, outcomes }} />
+        <ValueTree
+          key={index}
+          label={entry.label}
+          remark={remarks?.[index]}
+          value={{ snapshot: entry.value, outcomes }}
+        />
       ))}
       {entries.length > shown ? (
         <button className="link" onClick={() => setShown(shown + PAGE)}>
@@ -45,26 +50,46 @@ interface ValueTreeProps {
   /** Set for a stage's own value, which tests find by its lane. */
   lane?: StyleId;
   startsOpen?: boolean;
+  remark?: string;
+  /** One for each item. */
+  remarks?: string[];
+  onToggle?(): void;
 }
 
 /** A one-line preview that expands. */
-export function ValueTree({ value, label, lane, startsOpen = false }: ValueTreeProps): ReactNode {
+export function ValueTree({
+  value,
+  label,
+  lane,
+  startsOpen = false,
+  remark,
+  remarks,
+  onToggle,
+}: ValueTreeProps): ReactNode {
   const [isOpen, setOpen] = useState(startsOpen);
   const { snapshot, outcomes } = value;
   const line = (
     <>
       {label !== undefined && <span className="faint">{label}: </span>}
+      {remark && <i className="faint">({remark}) </i>}
       <span data-value={lane}>{preview(snapshot, outcomes)}</span>
     </>
   );
   if (!canExpand(snapshot, outcomes)) return <div className="value-line">{line}</div>;
   return (
     <div>
-      <button className="value-line" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button
+        className="value-line"
+        aria-expanded={isOpen}
+        onClick={() => {
+          setOpen(!isOpen);
+          onToggle?.();
+        }}
+      >
         <Caret />
         {line}
       </button>
-      {isOpen && <Contents value={value} />}
+      {isOpen && <Contents value={value} remarks={remarks} />}
     </div>
   );
 }

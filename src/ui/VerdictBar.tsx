@@ -1,19 +1,26 @@
 import type { ReactNode } from 'react';
-import { isRunning, verdictOf, viewOf } from '../session/comparison';
+import type { Verdict } from '../compare/verdict';
+import { isRunning, verdictOf } from '../session/comparison';
+import { inspectPlace } from '../session/focus';
+import { hidesValues } from '../session/stepping';
 import { PassPicker } from './PassPicker';
 import { Prose } from './Prose';
+import { StepControls } from './StepControls';
 import { useSelect, useSession } from './use-session';
 import './VerdictBar.css';
+
+/** The verdict would give the answer away. */
+const GUESS: Verdict = { kind: 'unknown', text: 'What comes next?' };
 
 const SIGNS = { same: '✓', different: '≠', unknown: '?' };
 
 export function VerdictBar(): ReactNode {
   const { store } = useSession();
-  const { kind, text, caveat, place } = useSelect(verdictOf);
-  const { groupIndex, pass } = useSelect(viewOf);
+  const { kind, text, caveat, place } = useSelect((state) =>
+    hidesValues(state) ? GUESS : verdictOf(state),
+  );
   // The words stay through a quick run, so as not to flicker; the attribute claims nothing then.
   const isPending = useSelect(isRunning);
-  const isElsewhere = place && (place.group !== groupIndex || place.pass !== pass);
   return (
     <div className={`verdict verdict-${kind}`}>
       <div className="board-bar">
@@ -23,16 +30,14 @@ export function VerdictBar(): ReactNode {
           </strong>{' '}
           {caveat && <span className="faint">{caveat}</span>}
         </output>
-        {isElsewhere && (
-          <button
-            className="link"
-            onClick={() => store.setState({ selection: { group: place.group, pass: place.pass } })}
-          >
+        {place && (
+          <button className="link" onClick={() => inspectPlace(store, place)}>
             Show me
           </button>
         )}
         <div className="verdict-controls">
           <PassPicker />
+          <StepControls />
         </div>
       </div>
     </div>

@@ -65,6 +65,16 @@ export const readNested = (source: Source, { setup, heads }: Surroundings): Pipe
 /** Takes out the line breaks that only served the nesting. Returns the ranges that are dropped. */
 function closeUp(input: t.Node, stage: t.Node, { source, rewriter }: Workbench): Range[] {
   const dropped: Range[] = [];
+  // Comments right after the inner call stand between two steps.
+  const outer = source.withParentheses(input);
+  const { end } = rangeOf(outer);
+  const remarks = /^(\s*(\/\/.*\n\s*|\/\*[^]*?\*\/))+/.exec(
+    source.text.slice(end, rangeOf(stage).end),
+  )?.[0];
+  if (remarks) {
+    dropped.push({ start: end, end: end + remarks.length });
+    rewriter.cut(source.parentOf(outer) ?? stage, { start: end, end: end + remarks.length });
+  }
   for (const [child, parent] of climb(source.withParentheses(input), source.parentOf, stage)) {
     if (isMember(parent) && parent.object === child && !parent.computed) {
       const start = rangeOf(child).end;

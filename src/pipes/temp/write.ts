@@ -156,7 +156,12 @@ export class TempWriter {
     else {
       this.#hoisted.add(plan.site);
       rewriter.edit(plan.site, () =>
-        writer.asValueAt(plan.site, inlined ? inlined.value(indent) : variable(result)),
+        writer.asValueAt(
+          plan.site,
+          inlined
+            ? withComments(inlined.value(indent), plan.closingComments, plan.indent)
+            : variable(result),
+        ),
       );
     }
     writer.hosts.prepend(host, () => {
@@ -164,11 +169,8 @@ export class TempWriter {
         index > 0 ? gapText({ ...row.gap, breaks: true }, indent) : '',
         code`${row.keyword ? `${row.keyword} ` : ''}${unreplaced(() => this.#assignment(row, indent))};`,
       ]);
-      const closing = commentsText(
-        [...(inlined?.gap.comments ?? []), ...plan.closingComments],
-        indent,
-      );
-      return join([...parts, closing, standsAlone && closing ? `\n${indent}` : '']);
+      const closing = commentsText(inlined?.gap.comments ?? plan.closingComments, indent);
+      return join([...parts, closing, standsAlone && closing.includes('//') ? `\n${indent}` : '']);
     });
   }
 

@@ -18,7 +18,7 @@ export function installConsole(recorder: Recorder, send: Send): () => void {
     }
     const values = newList<Snapshot>();
     for (let index = 0; index < given.length && index < MOST_ARGUMENTS; index++) {
-      add(values, recorder.rationed(given[index]));
+      add(values, recorder.rationed(given[index]).snapshot);
     }
     if (given.length > MOST_ARGUMENTS) {
       add(values, { kind: 'unread', text: `… ${given.length - MOST_ARGUMENTS} more` });

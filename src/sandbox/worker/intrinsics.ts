@@ -1,5 +1,5 @@
 // The program may replace any built-in. Whatever runs after it has started uses only what is
-// captured here: no array methods, no iteration protocol, no spread, no global look-ups.
+// captured here: no array methods, no `for…of`, no array destructuring or spread, no global look-ups.
 
 export const { apply, construct, defineProperty, deleteProperty, getPrototypeOf, ownKeys } =
   Reflect;

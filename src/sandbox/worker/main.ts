@@ -27,7 +27,7 @@ function run(request: RunRequest, send: Send): void {
   });
   const promises: PromiseWatcher = new PromiseWatcher({
     settled: (promiseId, state, value) =>
-      send({ type: 'settled', promiseId, state, value: recorder.rationed(value) }),
+      send({ type: 'settled', promiseId, state, value: recorder.rationed(value).snapshot }),
     afterMicrotasks: (callback) => activity.later(callback),
   });
   const recorder = new Recorder(promises.watch);
@@ -42,7 +42,7 @@ function run(request: RunRequest, send: Send): void {
     const frames = framesOf(error, url);
     if (event && fileOf(event) === url)
       add(frames, { line: lineOf(event), column: columnOf(event) });
-    send({ type: 'error', source, value: recorder.full(error), frames });
+    send({ type: 'error', source, value: recorder.full(error).snapshot, frames });
   }
   addEventListener('error', (event) => {
     preventDefault(event);

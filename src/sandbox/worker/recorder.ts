@@ -1,9 +1,17 @@
 import { LIMITS } from '../../limits';
 import type { Snapshot } from '../../values/snapshot';
-import { max, min } from './intrinsics';
+import { isObject, max, min } from './intrinsics';
+import { isSameData } from './same-snapshot';
 import { Snapshotter, type WatchPromise } from './take-snapshot';
 
 const LEAST_ROOM = 30;
+
+/** A value with its snapshot, which can be taken again on the same terms. */
+export interface Recording {
+  readonly value: unknown;
+  readonly room: number;
+  readonly snapshot: Snapshot;
+}
 
 /** Takes a run's snapshots, and keeps their total size bounded. */
 export class Recorder {
@@ -12,16 +20,26 @@ export class Recorder {
   constructor(readonly watchPromise: WatchPromise) {}
 
   /** For what is shown first, however much has been recorded before. */
-  full(value: unknown): Snapshot {
-    return new Snapshotter(LIMITS.snapshotValues, this.watchPromise).take(value);
+  full(value: unknown): Recording {
+    return this.#record(value, LIMITS.snapshotValues, false);
   }
 
-  rationed(value: unknown): Snapshot {
-    const room = max(LEAST_ROOM, min(LIMITS.snapshotValues, this.#shared));
+  rationed(value: unknown): Recording {
+    return this.#record(value, max(LEAST_ROOM, min(LIMITS.snapshotValues, this.#shared)), true);
+  }
+
+  /** A new recording of the value if it no longer looks as it did. */
+  changed({ value, room, snapshot }: Recording): Recording | undefined {
+    if (!isObject(value)) return undefined;
+    const current = this.#record(value, room, false);
+    return isSameData(current.snapshot, snapshot) ? undefined : current;
+  }
+
+  #record(value: unknown, room: number, isCharged: boolean): Recording {
     const snapshotter = new Snapshotter(room, this.watchPromise);
     const snapshot = snapshotter.take(value);
-    this.#shared -= room - snapshotter.room;
-    return snapshot;
+    if (isCharged) this.#shared -= room - snapshotter.room;
+    return { value, room, snapshot };
   }
 }
 

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../limits';
 import type { RunRequest, Send } from '../messages';
-import { add, NativeTypeError, newList, quote, slice, toText, isObject } from './intrinsics';
-import { isMilestone, type Recorder } from './recorder';
+import { add, NativeTypeError, newList, now, quote, slice, toText, isObject } from './intrinsics';
+import { membersOf } from './members';
+import { isMilestone, type Recorder, type Recording } from './recorder';
 
 interface PipelineState {
   readonly id: number;
@@ -18,6 +19,8 @@ interface OpenPass {
   readonly index: number;
   stagesLeft: number;
   paused: boolean;
+  startedAt: number;
+  input: Recording | undefined;
 }
 
 type Handle = OpenPass | undefined;
@@ -50,7 +53,14 @@ export class Tracer {
     pipeline.kept++;
     this.#stagesKept += pipeline.stageCount;
     this.#send({ type: 'begin', pipeline: id, pass: index });
-    return (pipeline.latest = { pipeline, index, stagesLeft: pipeline.stageCount, paused: false });
+    return (pipeline.latest = {
+      pipeline,
+      index,
+      stagesLeft: pipeline.stageCount,
+      paused: false,
+      startedAt: now(),
+      input: undefined,
+    });
   }
 
   stage<Value>(value: Value, pass: Handle): Value {
@@ -67,6 +77,9 @@ export class Tracer {
   resume(pass: Handle): void {
     if (!pass) return;
     pass.paused = false;
+    // What the code in between did to the value is not the next step's doing.
+    pass.input &&= this.#recorder.changed(pass.input) ?? pass.input;
+    pass.startedAt = now();
     this.#send({ type: 'resume', pipeline: pass.pipeline.id, pass: pass.index });
   }
 
@@ -80,12 +93,18 @@ export class Tracer {
     );
   }
 
+  /** For completion, which stops the run as soon as it has the answer. */
+  members<Value>(value: Value): Value {
+    this.#send({ type: 'members', members: membersOf(value) });
+    return value;
+  }
+
   threw(error: unknown, ...passes: Handle[]): void {
     for (let index = 0; index < passes.length; index++) {
       const pass = passes[index];
       if (!pass || pass.paused || pass.stagesLeft === 0) continue;
       pass.stagesLeft = 0;
-      const value = this.#recorder.rationed(error);
+      const value = this.#recorder.rationed(error).snapshot;
       this.#send({ type: 'threw', pipeline: pass.pipeline.id, pass: pass.index, value });
     }
   }
@@ -109,9 +128,22 @@ export class Tracer {
   }
 
   #endStage(result: unknown, pass: OpenPass, paused: boolean): void {
-    const value = pass.index === 0 ? this.#recorder.full(result) : this.#recorder.rationed(result);
-    this.#send({ type: 'stage', pipeline: pass.pipeline.id, pass: pass.index, value, paused });
+    const ms = now() - pass.startedAt;
+    const recorder = this.#recorder;
+    const mutatedInput = pass.input && recorder.changed(pass.input)?.snapshot;
+    pass.input = pass.index === 0 ? recorder.full(result) : recorder.rationed(result);
+    const value = pass.input.snapshot;
+    this.#send({
+      type: 'stage',
+      pipeline: pass.pipeline.id,
+      pass: pass.index,
+      value,
+      ms,
+      mutatedInput,
+      paused,
+    });
     pass.stagesLeft--;
     pass.paused = paused;
+    pass.startedAt = now();
   }
 }

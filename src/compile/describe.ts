@@ -1,0 +1,85 @@
+import { stagesOf, type Pipeline, type Stage, type Step } from '../pipes/form';
+import type { Reading } from '../pipes/read';
+import { suspends } from '../pipes/writer';
+import { types } from '../syntax/babel';
+import { encloses, rangeOf, splice, type Range } from '../syntax/range';
+import type { Source } from '../syntax/source';
+import { descendants, isSuspension, unwrap } from '../syntax/tree';
+import type { PipelineInfo, StageInfo } from './program';
+
+const LABEL_LENGTH = 200;
+
+/** The places in a step that stand for the value flowing into it. */
+function inputsOf(step: Step, source: Source): Range[] {
+  const operator = source.tokenBefore(step.range.start);
+  const ranges = operator && source.textOf(operator) === '|>' ? [rangeOf(operator)] : [];
+  const node = unwrap(step.node);
+  if (step.kind === 'topic') {
+    const names = step.uses.filter(
+      ({ type }) => type === 'TopicReference' || type === 'Identifier',
+    );
+    return [...ranges, ...names.map(rangeOf)];
+  }
+  const [parameter] = step.kind === 'call' && types.isFunction(node) ? node.params : [];
+  if (!parameter || parameter.type === 'RestElement' || parameter.type === 'AssignmentPattern')
+    return ranges;
+  const variable = source.variables.of(parameter);
+  const reads = variable?.writes.length === 0 ? variable.reads : [];
+  return [...ranges, ...[parameter, ...reads].map(rangeOf)];
+}
+
+/** `Math.max(4)` as `(x => Math.max(x, 4))`: what its author meant, if it gives no function. */
+function asArrow(step: Step, source: Source): string | undefined {
+  const node = unwrap(step.node);
+  if (step.kind !== 'call' || node.type !== 'CallExpression') return undefined;
+  const names = new Set(
+    descendants(node).flatMap((inner) => (inner.type === 'Identifier' ? [inner.name] : [])),
+  );
+  const name = ['x', 'value', 'piped'].find((candidate) => !names.has(candidate));
+  const at = (node.arguments[0]?.start ?? rangeOf(node).end - 1) - rangeOf(node).start;
+  const call = splice(source.textOf(node), [
+    { start: at, end: at },
+    node.arguments.length > 0 ? `${name}, ` : `${name}`,
+  ]);
+  return name && `(${name} => ${call})`;
+}
+
+function describeStage(stage: Stage, step: Step | undefined, source: Source): StageInfo {
+  const node = unwrap(stage.node);
+  const suspendsInput =
+    step?.kind === 'topic' && isSuspension(node) && step.uses.some((use) => use === node.argument);
+  const text = stage.label ?? source.textOf(stage.range);
+  return {
+    label: text.slice(0, LABEL_LENGTH).replace(/\s+/g, ' '),
+    range: stage.range,
+    inputs: step ? inputsOf(step, source) : [],
+    isCalled: step?.kind === 'call',
+    asArrow: step && asArrow(step, source),
+    onlySuspends: step?.kind === 'suspend' || suspendsInput,
+    suspends: /await|yield/.test(text) && suspends(step ?? { ...stage, kind: 'call' }),
+  };
+}
+
+/** The pipelines as plain data, for the page. */
+export function describePipelines(
+  { source, pipelines }: Reading,
+  unguarded: Set<Pipeline>,
+): PipelineInfo[] {
+  const open: Pipeline[] = [];
+  return pipelines.map((pipeline) => {
+    while (open.length > 0 && (open.at(-1)?.range.end ?? 0) <= pipeline.range.start) open.pop();
+    const isInner = open.some((outer) =>
+      stagesOf(outer).some(({ range }) => encloses(range, pipeline.range)),
+    );
+    open.push(pipeline);
+    return {
+      range: pipeline.range,
+      line: pipeline.head.node.loc?.start.line ?? 1,
+      stages: stagesOf(pipeline).map((stage, index) =>
+        describeStage(stage, pipeline.steps[index - 1], source),
+      ),
+      isInner,
+      isUnguarded: unguarded.has(pipeline),
+    };
+  });
+}

@@ -1,0 +1,78 @@
+import { readLane, readSetup, type Reading } from '../pipes/read';
+import { rowOf } from '../pipes/table';
+import type { Snippet } from '../snippet/snippet';
+import { SourceProblem } from '../syntax/problem';
+import { rangeOf, splice, type Range } from '../syntax/range';
+import { isPipe, unwrap } from '../syntax/tree';
+import type { EditorId } from './compilation';
+import { withTopic } from './restyle';
+import type { Rewritten } from './steps/edit-step';
+
+/** Lanes are narrow, and this is also what gives a pipeline one step a line. */
+const LANE_WIDTH = 40;
+const SETUP_WIDTH = 80;
+
+/**
+ * Prettier wants a topic in every step of a Hack-like pipeline, and drops the parentheses that
+ * such a pipeline needs as an operand. A property read, taken away afterwards, mends both.
+ */
+const WITH_TOPIC = '[%.$$]';
+const KEEPS_PARENTHESES = '.$$$';
+const MARKS = /\[\s*%\s*\.\$\$\s*\]|\s*\.\$\$\$/g;
+
+function marked({ style, source, pipelines }: Reading): string {
+  const { hasTopic, hasBareSteps } = rowOf(style);
+  const after = (end: number, mark: string): [Range, string] => [{ start: end, end }, mark];
+  const bareSteps = pipelines
+    .flatMap(({ steps }) => (hasBareSteps ? steps : []))
+    .filter(({ kind }) => kind === 'call' || (kind === 'topic' && !hasTopic));
+  const operands = source.nodes.filter((node) => {
+    const parent = source.parentOf(node);
+    if (node.type !== 'ParenthesizedExpression' || !isPipe(unwrap(node))) return false;
+    return parent?.type === 'ConditionalExpression' || (parent !== undefined && isPipe(parent));
+  });
+  return splice(
+    source.text,
+    ...operands.map((node) => after(rangeOf(node).end, KEEPS_PARENTHESES)),
+    ...bareSteps.map(({ range }) => after(range.end, WITH_TOPIC)),
+  );
+}
+
+async function prettify(text: string, printWidth: number): Promise<string> {
+  const [prettier, ...plugins] = await Promise.all([
+    import('prettier/standalone'),
+    import('prettier/plugins/babel'),
+    import('prettier/plugins/estree'),
+  ]);
+  const formatted = await prettier.format(text, {
+    parser: 'babel',
+    plugins,
+    printWidth,
+    singleQuote: true,
+  });
+  return formatted.trimEnd();
+}
+
+export async function format(snippet: Snippet, editor: EditorId, text: string): Promise<Rewritten> {
+  try {
+    if (editor === 'setup') return { text: await prettify(readSetup(text).text, SETUP_WIDTH) };
+    const surroundings = { setup: readSetup(''), heads: [] };
+    const { source } = readLane(editor, text, snippet, surroundings);
+    // Prettier knows only the token `%`.
+    const percent = { ...snippet, token: '%' } as const;
+    const reading = readLane(
+      editor,
+      rowOf(editor).hasTopic ? withTopic(source, '%') : text,
+      percent,
+      surroundings,
+    );
+    const formatted = (await prettify(marked(reading), LANE_WIDTH)).replace(MARKS, '');
+    const result = readLane(editor, formatted, percent, surroundings).source;
+    return { text: rowOf(editor).hasTopic ? withTopic(result, snippet.token) : formatted };
+  } catch (error) {
+    if (error instanceof SourceProblem)
+      return { refusal: 'Only code that parses can be formatted.' };
+    if (error instanceof SyntaxError) return { refusal: 'Prettier cannot read this code.' };
+    throw error;
+  }
+}

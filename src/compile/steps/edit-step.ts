@@ -1,0 +1,145 @@
+import type { Pipeline, Step } from '../../pipes/form';
+import { offComment } from '../../pipes/off-steps';
+import type { Plan } from '../../pipes/plan';
+import { readLane, readSetup, type Reading } from '../../pipes/read';
+import type { StyleId } from '../../pipes/table';
+import type { Snippet } from '../../snippet/snippet';
+import { encloses, rangeOf, splice, type Range } from '../../syntax/range';
+import type { Source } from '../../syntax/source';
+import { translate } from '../translate';
+import { offCommentsIn } from './off-comments';
+
+export type StepEdit =
+  | { action: 'off' | 'up' | 'down'; pipeline: number; stage: number }
+  /** `index` counts the lane's steps that are off. */
+  | { action: 'on'; index: number };
+
+export type Rewritten = { text: string } | { refusal: string };
+
+/** A step's text where it can be taken out as it stands: with its `|>`, or as a whole statement. */
+function removableRange(step: Step, pipeline: Pipeline, source: Source): Range | undefined {
+  if (pipeline.syntax === 'operator') {
+    const operator = source.tokenBefore(step.range.start);
+    const isAfterPipe =
+      operator && source.textOf(operator) === '|>' && operator.start >= pipeline.head.range.end;
+    return isAfterPipe ? { start: operator.start, end: step.range.end } : undefined;
+  }
+  const statement =
+    step.store?.type === 'AssignmentExpression' ? source.parentOf(step.store) : undefined;
+  const readsItsTarget =
+    step.kind === 'topic' &&
+    step.store?.type === 'AssignmentExpression' &&
+    step.uses.every(
+      (use) =>
+        source.variables.of(use) ===
+        source.variables.of(step.store?.type === 'AssignmentExpression' ? step.store.left : use),
+    );
+  return statement?.type === 'ExpressionStatement' && readsItsTarget
+    ? rangeOf(statement)
+    : undefined;
+}
+
+class StepEditor {
+  constructor(
+    readonly snippet: Snippet,
+    readonly setup: Source,
+    readonly reading: Reading,
+  ) {}
+
+  move(pipeline: Pipeline, step: Step, other: Step): string {
+    const { source } = this.reading;
+    const [a, b] = [step, other].map((one) => removableRange(one, pipeline, source));
+    if (a && b) {
+      const [first, second] = pipeline.syntax === 'operator' ? [step.range, other.range] : [a, b];
+      return splice(source.text, [first, source.textOf(second)], [second, source.textOf(first)]);
+    }
+    return this.#throughHack(step, ({ steps }, index) => {
+      const otherIndex = steps.findIndex(({ range }) => isSame(range, other.range));
+      const [one, two] = [steps[index], steps[otherIndex]];
+      if (!one || !two) throw new Error('Other code sees a value between these steps.');
+      steps[index] = { ...two, gap: one.gap };
+      steps[otherIndex] = { ...one, gap: two.gap };
+    });
+  }
+
+  switchOff(pipeline: Pipeline, step: Step): string {
+    const { source } = this.reading;
+    const range = removableRange(step, pipeline, source);
+    if (range) return splice(source.text, [range, offComment(source.textOf(range))]);
+    return this.#throughHack(step, ({ steps }, index) =>
+      Object.assign(steps[index] ?? {}, { isOff: true }),
+    );
+  }
+
+  switchOn(index: number): string {
+    const restored = ({ source }: Reading): string => {
+      const comment = offCommentsIn(source)[index];
+      if (!comment) throw new Error('That step is gone.');
+      return splice(source.text, [comment, comment.step]);
+    };
+    const { style } = this.reading;
+    try {
+      return this.#read(style, restored(this.reading)).source.text;
+    } catch {
+      return this.#back(
+        restored(
+          this.#read('hack', translate(this.reading, 'hack', this.setup, this.snippet).text),
+        ),
+      );
+    }
+  }
+
+  /** Hack can write every step on its own, so a style that cannot is edited by way of Hack. */
+  #throughHack(step: Step, edit: (plan: Plan, index: number) => void): string {
+    let isFound = false;
+    const { text } = translate(this.reading, 'hack', this.setup, this.snippet, (plan) => {
+      const index = plan.steps.findIndex(({ range }) => isSame(range, step.range));
+      if (index >= 0) edit(plan, index);
+      isFound ||= index >= 0;
+    });
+    if (!isFound) throw new Error('Other code depends on this step as it stands.');
+    return this.#back(text);
+  }
+
+  #back(hack: string): string {
+    const { style, pipelines } = this.reading;
+    if (style === 'hack') return hack;
+    const isNamed = pipelines.every(({ steps }) =>
+      steps.every(({ store }) => store?.type !== 'AssignmentExpression'),
+    );
+    const tempForm = pipelines.length === 0 ? this.snippet.tempForm : isNamed ? 'named' : 'reused';
+    return translate(this.#read('hack', hack), style, this.setup, { ...this.snippet, tempForm })
+      .text;
+  }
+
+  #read(style: StyleId, text: string): Reading {
+    return readLane(style, text, this.snippet, { setup: this.setup, heads: [] });
+  }
+}
+
+const isSame = (a: Range, b: Range): boolean => encloses(a, b) && encloses(b, a);
+
+export function editStep(
+  snippet: Snippet,
+  style: StyleId,
+  text: string,
+  heads: string[],
+  edit: StepEdit,
+): Rewritten {
+  try {
+    const setup = readSetup(snippet.setup);
+    const editor = new StepEditor(snippet, setup, readLane(style, text, snippet, { setup, heads }));
+    if (edit.action === 'on') return { text: editor.switchOn(edit.index) };
+    const pipeline = editor.reading.pipelines[edit.pipeline];
+    const step = pipeline?.steps[edit.stage - 1];
+    const other = pipeline?.steps[edit.stage - 1 + { off: 0, up: -1, down: 1 }[edit.action]];
+    if (!pipeline || !step || !other) return { refusal: 'There is no step there.' };
+    return {
+      text: step === other ? editor.switchOff(pipeline, step) : editor.move(pipeline, step, other),
+    };
+  } catch (error) {
+    return {
+      refusal: `This step has to be changed in the code. ${error instanceof Error ? error.message : ''}`,
+    };
+  }
+}

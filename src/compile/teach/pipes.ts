@@ -1,0 +1,229 @@
+import type * as t from '@babel/types';
+import { rowOf, TOPIC_TOKENS, type StyleId } from '../../pipes/table';
+import { rangeOf, splice, type Range } from '../../syntax/range';
+import { childrenOf, isPipe, unwrap } from '../../syntax/tree';
+import type { Fix } from '../compilation';
+import { withTopic } from '../restyle';
+import type { Case, Explainer } from './case';
+
+const parenthesized = (text: string, { start, end }: Range): string =>
+  splice(text, [{ start, end: start }, '('], [{ start: end, end }, ')']);
+
+const moving = (it: Case, style: StyleId): Fix[] =>
+  it.editor !== 'setup' && it.readAs(style)
+    ? [{ label: `Move the code to the ${rowOf(style).name} lane`, moveTo: style }]
+    : [];
+
+export const missingStep: Explainer = (it) => {
+  const range = it.rangeBefore(/\|>\s*$/);
+  if (
+    !range ||
+    !/^(\|>|[;,)\]}]|(const|let|var|return|if|for|while)\b|$)/.test(it.text.slice(it.at, it.at + 8))
+  )
+    return undefined;
+  const start = it.text.slice(0, range.start).trimEnd().length;
+  const followsComment = /\/\/.*$/.test(it.text.slice(Math.max(0, start - 200), start));
+  const text = splice(it.text, [followsComment ? range : { start, end: range.end }, '']);
+  return {
+    message: 'A step is missing after `|>`.',
+    range,
+    fixes: [{ label: 'Remove the |>', text }],
+  };
+};
+
+export const missingHead: Explainer = (it) => {
+  if (!it.text.startsWith('|>', it.at) || it.problem.reason !== 'UnexpectedToken') return undefined;
+  const range = it.rangeBefore(/;\s*$/);
+  if (!range)
+    return /(^|[({[,=])\s*$/.test(it.before)
+      ? { message: '`|>` needs a value on its left.' }
+      : undefined;
+  const fixes = [{ label: 'Remove the semicolon', text: splice(it.text, [range, '']) }];
+  return { message: 'The semicolon ends the pipeline before this `|>`.', range, fixes };
+};
+
+export const afterExtends: Explainer = (it) => {
+  const opening = it.text.startsWith('|>', it.at) && it.rangeBefore(/(?<=\bextends\s+)\S[^{;]*$/);
+  if (!opening) return undefined;
+  const ends = [...it.text.slice(it.at, it.at + 2000).matchAll(/\s*\{/g)].map(
+    ({ index }) => it.at + index,
+  );
+  const texts = ends
+    .slice(0, 20)
+    .map((end) => parenthesized(it.text, { start: opening.start, end }));
+  const text =
+    texts.find((candidate) => it.readAs(it.style, candidate)) ??
+    texts.find((candidate) => it.readMixed(candidate));
+  return {
+    message: 'A pipeline after `extends` needs parentheses.',
+    fixes: text ? [{ label: 'Add them', text }] : [],
+  };
+};
+
+export const otherToken: Explainer = (it) => {
+  if (!rowOf(it.style).hasTopic) return undefined;
+  for (const token of TOPIC_TOKENS) {
+    const reading = it.readAs(it.style, it.text, { token });
+    if (!reading) continue;
+    return {
+      message: `This code uses \`${token}\` as its topic, but the chosen token is \`${it.options.token}\`.`,
+      fixes: [
+        { label: `Switch the token to ${token}`, options: { token } },
+        {
+          label: `Write ${it.options.token} instead`,
+          text: withTopic(reading.source, it.options.token),
+        },
+      ],
+    };
+  }
+  return undefined;
+};
+
+const LOOSE_STEPS: Partial<Record<t.Node['type'], string>> = {
+  ConditionalExpression: 'A conditional',
+  ArrowFunctionExpression: 'An arrow',
+  AssignmentExpression: 'An assignment',
+  YieldExpression: 'A `yield`',
+};
+
+/** Such a step swallows the steps after it, which were meant to follow it. */
+function intendedEnd(node: t.Node): number {
+  if (isPipe(node)) return rangeOf(node.left).end;
+  const last = LOOSE_STEPS[node.type] && childrenOf(node).at(-1);
+  return last ? intendedEnd(last) : rangeOf(node).end;
+}
+
+export const looseStep: Explainer = (it) => {
+  if (it.problem.reason !== 'PipeUnparenthesizedBody') return undefined;
+  const node = it
+    .readMixed()
+    ?.source.nodes.find(({ start, type }) => start === it.at && LOOSE_STEPS[type]);
+  if (!node)
+    return { message: 'A conditional, arrow, assignment or `yield` step needs parentheses.' };
+  const range = { start: it.at, end: intendedEnd(node) };
+  const text = parenthesized(it.text, range);
+  // An arrow that has no topic is an F# step, which parentheses would not mend.
+  if (node.type === 'ArrowFunctionExpression' && !it.readAs(it.style, text))
+    return stepWithoutTopic(it);
+  return {
+    message: `${LOOSE_STEPS[node.type]} step needs parentheses.`,
+    range,
+    fixes: [{ label: 'Add them', text }],
+  };
+};
+
+function stepWithoutTopic(it: Case): ReturnType<Explainer> {
+  const { token } = it.options;
+  const mixed = it.readMixed();
+  const step = mixed?.pipelines
+    .flatMap(({ steps }) => steps)
+    .find(({ range }) => range.start === it.at);
+  const node = step && unwrap(step.node);
+  const fixes: Fix[] = [];
+  if (node?.type === 'CallExpression') {
+    const start = node.arguments[0]?.start ?? rangeOf(node).end - 1;
+    const text = splice(it.text, [
+      { start, end: start },
+      node.arguments.length > 0 ? `${token}, ` : token,
+    ]);
+    fixes.push({ label: `Pass ${token} as the first argument`, text });
+  }
+  const isShort = step && (node?.type === 'Identifier' || node?.type === 'MemberExpression');
+  const label = isShort
+    ? `Write ${mixed?.source.textOf(step.range)}(${token})`
+    : `Rewrite it in ${rowOf(it.style).name} style`;
+  const asFsharp = it.readAs('fsharp');
+  return {
+    message: `A ${rowOf(it.style).name} step must use the topic, \`${token}\`. A step that is only a function is F# style.`,
+    range: step?.range,
+    fixes: [...fixes, ...it.rewriting(label, asFsharp ?? mixed), ...moving(it, 'fsharp')],
+  };
+}
+
+export const unusedTopic: Explainer = (it) => {
+  const isAwaitAlone =
+    rowOf(it.style).hasTopic && it.rangeBefore(/\|>\s*await\s*$/) && it.readAs('fsharp');
+  return it.problem.reason === 'PipeTopicUnused' || isAwaitAlone ? stepWithoutTopic(it) : undefined;
+};
+
+export const topicWithoutHack: Explainer = (it) => {
+  if (rowOf(it.style).hasTopic || !/[%^#@]/.test(it.text.charAt(it.at))) return undefined;
+  const token = TOPIC_TOKENS.findLast((candidate) => it.text.startsWith(candidate, it.at));
+  if (!token || !it.text.includes('|>')) return undefined;
+  const reading = it.readAs('hack', it.text, { token }) ?? it.readMixed();
+  return {
+    message: `\`${token}\` belongs to Hack style. ${rowOf(it.style).name} style has no topic.`,
+    range: { start: it.at, end: it.at + token.length },
+    fixes: [
+      ...it.rewriting(`Rewrite it in ${rowOf(it.style).name} style`, reading),
+      ...moving(it, 'hack'),
+    ],
+  };
+};
+
+export const awaitWithOperand: Explainer = (it) => {
+  const range =
+    it.style === 'fsharp' || it.style === 'minimal'
+      ? it.rangeBefore(/(?<=\|>\s*)await\s*$/)
+      : undefined;
+  if (!range) return undefined;
+  const mixed = it.readMixed();
+  const steps = mixed?.pipelines.flatMap((pipeline) => pipeline.steps) ?? [];
+  const edits = steps.flatMap(({ kind, node, range: own }): [Range, string][] =>
+    kind === 'call' && node.type === 'AwaitExpression'
+      ? [[own, `${mixed?.source.textOf(node.argument)} |> await`]]
+      : [],
+  );
+  const apart = splice(it.text, ...edits);
+  const hasTopic = it.readAs('hack');
+  const fixes =
+    it.style === 'fsharp' && it.readAs('fsharp', apart)
+      ? [{ label: 'Call it, then await', text: apart }]
+      : it.rewriting('Call it, then await', hasTopic ?? it.readAs('fsharp', apart));
+  const message =
+    it.style === 'fsharp'
+      ? 'In F# style `await` is a step of its own: `|> load |> await`.'
+      : 'The minimal proposal has no `await` step. Await the pipeline so far instead.';
+  return { message, range, fixes };
+};
+
+export const beyondMinimal: Explainer = (it) => {
+  const { reason, message } = it.problem;
+  if (reason !== 'BareArrowStep' && reason !== 'AwaitStep') return undefined;
+  const reading = it.readAs('fsharp');
+  if (reason === 'AwaitStep')
+    return {
+      message,
+      fixes: [...it.rewriting('Put await around it', reading), ...moving(it, 'fsharp')],
+    };
+  const arrows =
+    reading?.pipelines
+      .flatMap(({ steps }) => steps)
+      .filter(({ node }) => node.type === 'ArrowFunctionExpression') ?? [];
+  const edits = arrows.flatMap(({ range: { start, end } }): [Range, string][] => [
+    [{ start, end: start }, '('],
+    [{ start: end, end }, ')'],
+  ]);
+  return { message, fixes: [{ label: 'Add them', text: splice(it.text, ...edits) }] };
+};
+
+export const pipeInPlainCode: Explainer = (it) => {
+  if (!it.problem.reason.startsWith('Missing') || !it.text.startsWith('|>', it.at))
+    return undefined;
+  const style = it.readAs('hack') ? 'hack' : 'fsharp';
+  const where = it.editor === 'setup' ? 'The setup' : 'This lane';
+  return {
+    message: `${where} is today’s JavaScript, which has no \`|>\`.`,
+    fixes: [...it.rewriting('Rewrite it without pipes', it.readAs(style)), ...moving(it, style)],
+  };
+};
+
+export const misplacedTopic: Explainer = (it) => {
+  const { token } = it.options;
+  if (it.problem.reason === 'PipeTopicUnbound')
+    return { message: `\`${token}\` means something only in a step, to the right of \`|>\`.` };
+  const isAssigned = it.problem.reason === 'InvalidLhs' && it.text.startsWith(token, it.at);
+  return isAssigned
+    ? { message: `The topic, \`${token}\`, is a value and cannot be assigned.` }
+    : undefined;
+};

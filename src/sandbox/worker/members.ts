@@ -1,0 +1,44 @@
+import { LIMITS } from '../../limits';
+import type { Member } from '../messages';
+import {
+  add,
+  bare,
+  exec,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  hasOwn,
+  isArray,
+  newList,
+  ownKeys,
+} from './intrinsics';
+import { proxyTarget } from './proxies';
+
+const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]{0,100}$/u;
+const OBJECT_PROTOTYPE = Object.prototype;
+const toObject = Object;
+
+/** The names that can follow `value.`, its own first. */
+export function membersOf(value: unknown): Member[] {
+  const members = newList<Member>();
+  if (value === null || value === undefined) return members;
+  const seen: Record<string, true> = bare({ constructor: true } as const);
+  // A long string or array has a key for every index, and none of them is a name.
+  const isLong =
+    (typeof value === 'string' || isArray(value)) && value.length > LIMITS.snapshotEntries;
+  let owner: object | null = toObject(isLong ? (typeof value === 'string' ? '' : []) : value);
+  for (let isOwn = true; owner && owner !== OBJECT_PROTOTYPE; isOwn = false) {
+    owner = proxyTarget(owner) ?? owner;
+    const keys = ownKeys(owner);
+    for (let index = 0; index < keys.length && members.length < LIMITS.snapshotEntries; index++) {
+      const name = keys[index];
+      if (typeof name !== 'string' || seen[name] || !exec(NAME, name)) continue;
+      seen[name] = true;
+      const descriptor = getOwnPropertyDescriptor(owner, name);
+      const isMethod =
+        !!descriptor && hasOwn(descriptor, 'value') && typeof descriptor.value === 'function';
+      add(members, { name, isMethod, isOwn });
+    }
+    owner = getPrototypeOf(owner);
+  }
+  return members;
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { Row } from '../../compare/align';
+import { compareCells } from '../../compare/lane-run';
+import { differencesOf } from '../../inspect/differences';
+import { rowOf, type StyleId } from '../../pipes/table';
+
+/** How this lane's value differs from that of each lane that disagrees with it. */
+export function Disagreement({ style, row }: { style: StyleId; row: Row }): ReactNode {
+  const own = row.get(style);
+  return [...row].map(([other, cell]) => {
+    if (!own?.value || !cell.value || compareCells(own, cell) !== 'different') return null;
+    return (
+      <table key={other} className="data-table" aria-label={`Difference from ${rowOf(other).name}`}>
+        <thead>
+          <tr>
+            {['≠ Differs at', rowOf(style).name, rowOf(other).name].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {differencesOf(own.value, cell.value).map(({ path, left, right }) => (
+            <tr key={path}>
+              <th scope="row">{path}</th>
+              <td>{left}</td>
+              <td>{right}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    );
+  });
+}

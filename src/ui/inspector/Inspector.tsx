@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import type { Row } from '../../compare/align';
+import { changesOf } from '../../inspect/changes';
+import { rowOf, type StyleId } from '../../pipes/table';
+import { accentOf } from '../column';
+import { useSession } from '../use-session';
+import { Disagreement } from './Disagreement';
+import './Inspector.css';
+import { Side } from './Side';
+
+export function Inspector({
+  style,
+  rows,
+  row,
+}: {
+  style: StyleId;
+  rows: Row[];
+  row: number;
+}): ReactNode {
+  const { store } = useSession();
+  const cells = rows[row];
+  const cell = cells?.get(style);
+  if (!cells || !cell) return null;
+  const before = rows
+    .slice(0, row)
+    .findLast((other) => other.has(style))
+    ?.get(style);
+  const input = before?.state === 'value' ? before.value : undefined;
+  const changes = input && cell.result && cell.value ? changesOf(input, cell.value) : undefined;
+  const mutated = input &&
+    cell.result?.mutatedInput && { ...input, snapshot: cell.result.mutatedInput };
+  return (
+    <section className="inspector column board-bar" style={accentOf(style)} aria-label="Inspector">
+      <header>
+        <b>{rowOf(style).name}</b>
+        <code>{cell.info.label}</code>
+        <span className="inspector-summary">{changes?.summary.join(' · ')}</span>
+        <button
+          aria-label="Close the inspector"
+          onClick={() => store.setState({ isInspecting: false })}
+        >
+          ×
+        </button>
+      </header>
+      {mutated && (
+        <p className="inspector-warning">
+          {cell.info.suspends
+            ? 'The input was mutated while this step ran'
+            : 'This step mutated its input'}
+          : {changesOf(input, mutated).summary.join(', ')}. It is shown as it was before.
+        </p>
+      )}
+      <div className="inspector-sides">
+        {input && <Side title="Input" value={input} fates={changes?.inputFates} />}
+        {cell.value && (
+          <Side
+            title={cell.state === 'threw' ? 'Threw' : 'Output'}
+            value={cell.value}
+            fates={changes?.outputFates}
+          />
+        )}
+      </div>
+      <Disagreement style={style} row={cells} />
+    </section>
+  );
+}

@@ -1,0 +1,75 @@
+import { useState, type ReactNode } from 'react';
+import type { Value } from '../../compare/equality';
+import type { Fate } from '../../inspect/changes';
+import { toJson } from '../../inspect/json';
+import { viewsOf, type ViewName } from '../../inspect/shapes';
+import { formatCount } from '../../limits';
+import { isComposite } from '../../values/snapshot';
+import { CopyButton } from '../CopyButton';
+import { Tabs } from '../Tabs';
+import { ValueTree } from '../ValueTree';
+import { Chart, HeatMap, RecordTable, SHOWN_ITEMS, type ViewProps } from './views';
+
+const Tree = ({ value, fates }: ViewProps): ReactNode => (
+  <ValueTree
+    value={value}
+    remarks={fates?.map((fate) => (fate === 'kept' ? '' : fate))}
+    startsOpen
+  />
+);
+
+const VIEWS: Record<ViewName, (props: ViewProps) => ReactNode> = {
+  Table: RecordTable,
+  Chart,
+  'Heat map': HeatMap,
+  Tree,
+};
+
+/** A stage's input or output. */
+export function Side({
+  title,
+  value,
+  fates,
+}: {
+  title: string;
+  value: Value;
+  fates?: Fate[];
+}): ReactNode {
+  const [picked, setPicked] = useState<ViewName>();
+  const { snapshot } = value;
+  const names = viewsOf(snapshot);
+  const name = names.find((own) => own === picked) ?? names[0] ?? 'Tree';
+  const View = VIEWS[name];
+  const json = toJson(value);
+  const [size, shown] = isComposite(snapshot)
+    ? [snapshot.size, Math.min(snapshot.items.length, SHOWN_ITEMS)]
+    : [0, 0];
+  return (
+    <section className="inspector-side" aria-label={title}>
+      <header>
+        <h3>{title}</h3>
+        {names.length > 1 && (
+          <Tabs<ViewName>
+            label={`View of the ${title.toLowerCase()}`}
+            names={names}
+            open={name}
+            onOpen={setPicked}
+          />
+        )}
+        <CopyButton
+          label={json.isExact ? 'Copy as JSON' : 'Copy as JSON (inexact)'}
+          text={json.text}
+        />
+      </header>
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so keys must reach it */}
+      <div className="inspector-view" tabIndex={0}>
+        <View value={value} fates={fates} />
+      </div>
+      {name !== 'Tree' && size > shown && (
+        <i className="faint">
+          The first {shown} of {formatCount(size)} items
+        </i>
+      )}
+    </section>
+  );
+}

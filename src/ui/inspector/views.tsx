@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import type { Value } from '../../compare/equality';
+import type { Fate } from '../../inspect/changes';
+import { asMatrix, asNumbers, asTable, scaleOf } from '../../inspect/shapes';
+import { preview } from '../../values/preview';
+
+export const SHOWN_ITEMS = 100;
+const MOST_LABELS = 16;
+
+export interface ViewProps {
+  value: Value;
+  fates?: Fate[];
+}
+
+export function RecordTable({ value: { snapshot, outcomes }, fates }: ViewProps): ReactNode {
+  const { columns = [], rows = [] } = asTable(snapshot) ?? {};
+  return (
+    <table className="data-table">
+      <thead>
+        <tr>
+          {['#', ...columns].map((column) => (
+            <th key={column} scope="col">
+              {column}
+            </th>
+          ))}
+          {fates && (
+            <th scope="col">
+              <span className="unseen">fate</span>
+            </th>
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.slice(0, SHOWN_ITEMS).map((row, index) => (
+          <tr key={index} className={fates && `fate-${fates[index]}`}>
+            <th scope="row">{index}</th>
+            {columns.map((column) => {
+              const field = row.get(column);
+              return <td key={column}>{field && preview(field, outcomes, 40)}</td>;
+            })}
+            {fates && <td className="fate">{fates[index]}</td>}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Chart({ value, fates }: ViewProps): ReactNode {
+  const numbers = (asNumbers(value.snapshot) ?? []).slice(0, SHOWN_ITEMS);
+  const scale = scaleOf([0, ...numbers]);
+  return (
+    <ol className="chart" aria-label="Bar chart">
+      {numbers.map((number, index) => {
+        const [low, high] = [Math.min(scale(0), scale(number)), Math.max(scale(0), scale(number))];
+        return (
+          <li
+            key={index}
+            className={fates && `fate-${fates[index]}`}
+            title={[number, fates?.[index]].join(' ')}
+          >
+            <span className="chart-track">
+              <span style={{ bottom: `${100 * low}%`, height: `${100 * (high - low)}%` }} />
+            </span>
+            <span className={numbers.length <= MOST_LABELS ? 'chart-label' : 'unseen'}>
+              {number}
+            </span>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+export function HeatMap({ value }: ViewProps): ReactNode {
+  const rows = (asMatrix(value.snapshot) ?? []).slice(0, SHOWN_ITEMS);
+  const scale = scaleOf(rows.flat());
+  const hasLabels = (rows[0]?.length ?? 0) <= MOST_LABELS;
+  return (
+    <table className="heat-map" aria-label="Heat map">
+      <tbody>
+        {rows.map((row, y) => (
+          <tr key={y}>
+            {row.map((number, x) => (
+              <td
+                key={x}
+                title={String(number)}
+                style={{
+                  background: `color-mix(in oklab, var(--accent) ${4 + 40 * scale(number)}%, var(--surface))`,
+                }}
+              >
+                {hasLabels && number}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
