@@ -24,7 +24,7 @@ test('code has no origin, no storage and no network', async ({ app, page }) => {
     await app.open(
       alone(`const tries = [
         () => fetch('${url}'),
-        () => import('${url}m.js'),
+        () => import('${url}' + 'm.js'),
         () => importScripts('${url}s.js'),
         () => indexedDB.open('x'),
         () => localStorage.length,

@@ -57,6 +57,8 @@ export function compareCells(a: Cell, b: Cell): Likeness {
     if (a.state !== b.state) return 'different';
     return (a.state === 'threw' ? compareThrown : compareValues)(a.value, b.value);
   }
+  // Code between two stages can throw too, and then the next one is only not reached.
+  if ([a, b].every(({ state }) => state === 'threw' || state === 'not-reached')) return 'unknown';
   const wasCutShort = ({ state }: Cell): boolean =>
     ['running', 'timeout', 'stopped'].includes(state);
   return a.state === b.state || wasCutShort(a) || wasCutShort(b) ? 'unknown' : 'different';

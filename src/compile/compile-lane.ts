@@ -1,7 +1,8 @@
 import { innerFirst, type Pipeline } from '../pipes/form';
+import { needsPipe, SUPPLIED_PIPE } from '../pipes/pipefn/callers';
 import type { Reading } from '../pipes/read';
 import { rowOf, type Dialect } from '../pipes/table';
-import type { Code } from '../syntax/code';
+import { join, type Code } from '../syntax/code';
 import { Hosts } from '../syntax/hosts';
 import { Names } from '../syntax/names';
 import { SourceProblem } from '../syntax/problem';
@@ -9,18 +10,29 @@ import { rangeOf } from '../syntax/range';
 import { Rewriter } from '../syntax/rewriter';
 import type { Source } from '../syntax/source';
 import { describePipelines } from './describe';
+import { lowerFurtherSyntax } from './further-syntax';
+import { importsOf, linkImports } from './imports';
 import { LoopBindings } from './loop-bindings';
 import { lowerPipeline } from './lower';
 import type { Program } from './program';
+import { stripTypes } from './strip-types';
 import { Tracing } from './trace';
 
 const VARIABLE_PREFIX = '$piped';
 
-function newRewriter(source: Source): Rewriter {
+function newRewriter(source: Source, isForSandbox: boolean): Rewriter {
   const rewriter = new Rewriter(source);
   const { interpreter } = source.program;
   if (interpreter) rewriter.cut(source.program, rangeOf(interpreter));
+  lowerFurtherSyntax(rewriter);
+  if (isForSandbox) linkImports(rewriter);
   return rewriter;
+}
+
+/** The setup's code, after the `pipe` that is supplied where the program has none. */
+function emitSetup(setup: Source, lane: Source, isForSandbox: boolean): Code {
+  const supplied = needsPipe(lane, setup) ? `${SUPPLIED_PIPE}\n` : '';
+  return join([supplied, newRewriter(setup, isForSandbox).print()]);
 }
 
 function emit(
@@ -28,13 +40,17 @@ function emit(
   names: Names,
   tracer?: string,
 ): { code: Code; unguarded: Set<Pipeline> } {
-  const rewriter = newRewriter(source);
+  const rewriter = newRewriter(source, tracer !== undefined);
   const hosts = new Hosts(rewriter);
   const loops = new LoopBindings(rewriter, hosts, names);
   const newVariable = (): string => names.fresh(tracer ? VARIABLE_PREFIX : '_');
   const tracing = tracer === undefined ? undefined : new Tracing(tracer, rewriter, hosts, names);
   // Inner pipelines first: where two share a node, the outer one's edit must wrap the inner one's.
   for (const [id, pipeline] of [...pipelines.entries()].sort(([, a], [, b]) => innerFirst(a, b))) {
+    if (pipeline.syntax === 'composed') {
+      tracing?.composed(pipeline, id);
+      continue;
+    }
     const probe = tracing?.probe(pipeline, id);
     const host =
       pipeline.syntax === 'operator'
@@ -57,28 +73,39 @@ export function checkAgainstSetup(lane: Source, setup: Source): void {
   }
 }
 
+const asJavaScript = (lowered: Code, { ts }: Dialect): Code => (ts ? stripTypes(lowered) : lowered);
+
 /** The lane as plain JavaScript for people to read, with the setup before it. */
-export function readableCode(reading: Reading, setup: Source): string {
-  const setupText = newRewriter(setup).print().text.trim();
-  const laneText = emit(reading, new Names(reading.source, setup)).code.text.trim();
+export function readableCode(reading: Reading, setup: Source, dialect: Dialect): string {
+  const setupText = asJavaScript(emitSetup(setup, reading.source, false), dialect).text.trim();
+  const laneText = asJavaScript(
+    emit(reading, new Names(reading.source, setup)).code,
+    dialect,
+  ).text.trim();
   const isJoined = setupText !== '' && !setupText.endsWith(';') && /^[([`+\-/]/.test(laneText);
   const parts = ["'use strict';", setupText, isJoined ? `;${laneText}` : laneText];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
-export function tracedProgram(reading: Reading, setup: Source, { token }: Dialect): Program {
+export function tracedProgram(
+  reading: Reading,
+  setup: Source,
+  dialect: Dialect,
+  tracer = new Names(reading.source, setup).fresh('$tracer'),
+): Program {
   const names = new Names(reading.source, setup);
-  const tracer = names.fresh('$tracer');
-  const setupCode = newRewriter(setup).print();
-  const { code: laneCode, unguarded } = emit(reading, names, tracer);
+  const setupCode = asJavaScript(emitSetup(setup, reading.source, true), dialect);
+  const { code: lowered, unguarded } = emit(reading, names, tracer);
+  const laneCode = asJavaScript(lowered, dialect);
   const before = `${setupCode.text}\n;\n`;
   return {
     code: before + laneCode.text,
     tracer,
+    libraries: [...new Set([setup, reading.source].flatMap(importsOf).map(({ name }) => name))],
     pipelines: describePipelines(reading, unguarded),
     setup: { text: setup.text, offset: 0, origins: setupCode.origins },
     lane: { text: reading.source.text, offset: before.length, origins: laneCode.origins },
     variablePrefix: VARIABLE_PREFIX,
-    variableAlias: rowOf(reading.style).hasTopic ? token : 'value',
+    variableAlias: rowOf(reading.style).hasTopic ? dialect.token : 'value',
   };
 }

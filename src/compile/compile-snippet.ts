@@ -9,6 +9,7 @@ import type { Compilation, CompiledLane } from './compilation';
 import { checkAgainstSetup, readableCode, tracedProgram } from './compile-lane';
 import { costOf } from './cost';
 import { checkBeforeParsing, diagnose, messageOf, placed } from './diagnose';
+import { importsOf } from './imports';
 import { offStepsOf } from './steps/off-comments';
 import { hintsFor } from './teach/hints';
 import { translate } from './translate';
@@ -40,6 +41,7 @@ class SnippetCompiler {
   #read(style: StyleId, text: string, heads: string[]): Reading {
     checkBeforeParsing(text);
     const reading = readLane(style, text, this.snippet, { setup: this.setup, heads });
+    importsOf(reading.source);
     checkAgainstSetup(reading.source, this.setup);
     return reading;
   }
@@ -95,7 +97,7 @@ class SnippetCompiler {
       return {
         text,
         program: tracedProgram(reading, this.setup, this.snippet),
-        readable: readableCode(reading, this.setup),
+        readable: readableCode(reading, this.setup, this.snippet),
         cost: costOf(reading),
         offSteps: offStepsOf(reading),
         heads: reading.heads,
@@ -117,7 +119,8 @@ export function compileSnippet(snippet: Snippet, lastTexts: LaneCode = {}): Comp
   let setup: Source;
   try {
     checkBeforeParsing(snippet.setup);
-    setup = readSetup(snippet.setup);
+    setup = readSetup(snippet.setup, snippet);
+    importsOf(setup);
   } catch (error) {
     const problem = diagnose(error, 'setup', snippet.setup, snippet);
     const kept = snippet.sync ? lastTexts : {};

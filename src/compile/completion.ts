@@ -4,7 +4,8 @@ import { rangeOf, splice } from '../syntax/range';
 import type { Source } from '../syntax/source';
 import { isMember, isNamed } from '../syntax/tree';
 import type { EditorId } from './compilation';
-import { readableCode } from './compile-lane';
+import { tracedProgram } from './compile-lane';
+import type { Program } from './program';
 
 const PLACEHOLDER = '$completion';
 const TRACER = '$completionTracer';
@@ -21,9 +22,9 @@ export function memberProbe(
   editor: EditorId,
   before: string,
   after: string,
-): { code: string; tracer: string } | undefined {
-  const parse = (text: string): { source: Source; code(): string } => {
-    const setup = readSetup(editor === 'setup' ? text : snippet.setup);
+): Program | undefined {
+  const parse = (text: string): { source: Source; program(): Program } => {
+    const setup = readSetup(editor === 'setup' ? text : snippet.setup, snippet);
     const reading = readLane(
       editor === 'setup' ? 'temp' : editor,
       editor === 'setup' ? '' : text,
@@ -32,7 +33,7 @@ export function memberProbe(
     );
     return {
       source: editor === 'setup' ? setup : reading.source,
-      code: () => readableCode(reading, setup),
+      program: () => tracedProgram(reading, setup, snippet, TRACER),
     };
   };
   for (const rest of [after, '']) {
@@ -44,10 +45,7 @@ export function memberProbe(
           .find(({ property }) => isNamed(property, PLACEHOLDER));
         if (!member) return undefined;
         const probe = `${TRACER}.members(${source.textOf(member.object)})`;
-        return {
-          code: parse(splice(source.text, [rangeOf(member.object), probe])).code(),
-          tracer: TRACER,
-        };
+        return parse(splice(source.text, [rangeOf(member.object), probe])).program();
       } catch {
         // Try the next repair.
       }

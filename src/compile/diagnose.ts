@@ -16,6 +16,7 @@ const EXPLAINERS: Explainer[] = [
   pipes.missingStep,
   pipes.missingHead,
   pipes.afterExtends,
+  pipes.switchedOff,
   pipes.otherToken,
   pipes.looseStep,
   pipes.unusedTopic,

@@ -38,14 +38,14 @@ function marked({ style, source, pipelines }: Reading): string {
   );
 }
 
-async function prettify(text: string, printWidth: number): Promise<string> {
+async function prettify(text: string, printWidth: number, { ts }: Snippet): Promise<string> {
   const [prettier, ...plugins] = await Promise.all([
     import('prettier/standalone'),
     import('prettier/plugins/babel'),
     import('prettier/plugins/estree'),
   ]);
   const formatted = await prettier.format(text, {
-    parser: 'babel',
+    parser: ts ? 'babel-ts' : 'babel',
     plugins,
     printWidth,
     singleQuote: true,
@@ -55,8 +55,9 @@ async function prettify(text: string, printWidth: number): Promise<string> {
 
 export async function format(snippet: Snippet, editor: EditorId, text: string): Promise<Rewritten> {
   try {
-    if (editor === 'setup') return { text: await prettify(readSetup(text).text, SETUP_WIDTH) };
-    const surroundings = { setup: readSetup(''), heads: [] };
+    if (editor === 'setup')
+      return { text: await prettify(readSetup(text, snippet).text, SETUP_WIDTH, snippet) };
+    const surroundings = { setup: readSetup('', snippet), heads: [] };
     const { source } = readLane(editor, text, snippet, surroundings);
     // Prettier knows only the token `%`.
     const percent = { ...snippet, token: '%' } as const;
@@ -66,7 +67,7 @@ export async function format(snippet: Snippet, editor: EditorId, text: string): 
       percent,
       surroundings,
     );
-    const formatted = (await prettify(marked(reading), LANE_WIDTH)).replace(MARKS, '');
+    const formatted = (await prettify(marked(reading), LANE_WIDTH, snippet)).replace(MARKS, '');
     const result = readLane(editor, formatted, percent, surroundings).source;
     return { text: rowOf(editor).hasTopic ? withTopic(result, snippet.token) : formatted };
   } catch (error) {

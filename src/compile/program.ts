@@ -1,3 +1,4 @@
+import type { LibraryName } from '../sandbox/libraries/names';
 import type { Origin } from '../syntax/code';
 import type { Range } from '../syntax/range';
 
@@ -31,6 +32,7 @@ export interface Program {
   code: string;
   /** The global by which the module calls the tracer. */
   tracer: string;
+  libraries: LibraryName[];
   pipelines: PipelineInfo[];
   setup: Section;
   lane: Section;

@@ -31,7 +31,7 @@ export function restyle(before: Snippet, after: Snippet): LaneCode {
   for (const style of stylesWithCode(code)) {
     const text = code[style] ?? '';
     const rewritten = attempt(() => {
-      const setup = readSetup(rowOf(style).hasTopic ? '' : before.setup);
+      const setup = readSetup(rowOf(style).hasTopic ? '' : before.setup, before);
       const reading = readLane(style, text, before, { setup, heads: [] });
       if (after.token !== before.token) {
         const swap = (from: StyleId, program: string): string =>

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { stagesOf, type Pipeline } from '../pipes/form';
+import { stagesOf, type Pipeline, type Step } from '../pipes/form';
 import { types } from '../syntax/babel';
 import { blame, code, type Code } from '../syntax/code';
 import { hostOf, type Host, type Hosts } from '../syntax/hosts';
@@ -47,9 +47,32 @@ export class Tracing {
     };
   }
 
+  /** Traces `pipe(f, g)`. Its passes begin when it is called, so it needs no variable. */
+  composed({ steps }: Pipeline, id: number): void {
+    steps.forEach((step, index) => this.#wrapFunction(step, 'composed', `${id}, ${index + 1}`));
+  }
+
+  #wrapFunction({ node }: Step, method: string, rest: string): void {
+    this.rewriter.edit(node, (current) =>
+      expression(
+        code`${this.tracer}.${method}(${atLevel(current(), Level.assignment)}, ${rest})`,
+        Level.call,
+      ),
+    );
+  }
+
   /** Traces a pipeline that is plain JavaScript already. Returns its host. */
   inPlace(pipeline: Pipeline, probe: Probe): Host {
     stagesOf(pipeline).forEach(({ node, store }, index) => {
+      const [step, next] = [pipeline.steps[index - 1], pipeline.steps[index]];
+      if (step?.kind === 'call') {
+        this.#wrapFunction(
+          step,
+          'through',
+          `${this.#passes.get(pipeline)}, ${index}, ${next?.detached ?? false}`,
+        );
+        return;
+      }
       const isAssigned = store?.type === 'AssignmentExpression';
       const name =
         store?.type === 'VariableDeclarator' && store.id.type === 'Identifier' && store.id.name;

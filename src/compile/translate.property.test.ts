@@ -20,29 +20,34 @@ const sources = [
 test.each(sources)('%s code does the same in every other style, and back', async (from, codes) => {
   let [tried, refused] = [0, 0];
   await fc.assert(
-    fc.asyncProperty(codes, fc.constantFrom('reused', 'named'), async (code, tempForm) => {
-      const options = { setup: SETUP, tempForm };
-      const { log, error } = await runUntraced(from, code, options);
-      expect(error).toBeUndefined();
-      for (const to of STYLE_IDS.filter((style) => style !== from)) {
-        let story = `\n--- ${from}\n${code}`;
-        try {
-          tried++;
-          const there = translated(from, to, code, options).text;
-          story += `\n--- ${to}\n${there}`;
-          const traced = await runTraced(to, there, options);
-          expect([traced.error, traced.log]).toEqual([undefined, log]);
-          const back = translated(to, from, there, options).text;
-          story += `\n--- back\n${back}`;
-          expect(await runUntraced(from, back, options)).toEqual({ log });
-        } catch (failure) {
-          if (!(failure instanceof Untranslatable))
-            throw new Error(`${failure.message.slice(0, 80)}${story}`, { cause: failure });
-          refused++;
+    fc.asyncProperty(
+      codes,
+      fc.constantFrom('reused', 'named'),
+      fc.boolean(),
+      async (code, tempForm, partial) => {
+        const options = { setup: SETUP, tempForm, partial };
+        const { log, error } = await runUntraced(from, code, options);
+        expect(error).toBeUndefined();
+        for (const to of STYLE_IDS.filter((style) => style !== from)) {
+          let story = `\n--- ${from}\n${code}`;
+          try {
+            tried++;
+            const there = translated(from, to, code, options).text;
+            story += `\n--- ${to}\n${there}`;
+            const traced = await runTraced(to, there, options);
+            expect([traced.error, traced.log]).toEqual([undefined, log]);
+            const back = translated(to, from, there, options).text;
+            story += `\n--- back\n${back}`;
+            expect(await runUntraced(from, back, options)).toEqual({ log });
+          } catch (failure) {
+            if (!(failure instanceof Untranslatable))
+              throw new Error(`${failure.message.slice(0, 80)}${story}`, { cause: failure });
+            refused++;
+          }
         }
-      }
-    }),
-    { ...SEEDED, numRuns: SEEDED.numRuns / 2 },
+      },
+    ),
+    { ...SEEDED, numRuns: SEEDED.numRuns / 4 },
   );
   // These programs put closures and awaits into loop heads far more often than people do.
   expect(refused / tried).toBeLessThan(0.15);

@@ -9,6 +9,20 @@ const text = (from, to, code, options) => translated(from, to, code, { setup, ..
 
 /** Each style's text translates into each other style's. */
 const IDIOMS = [
+  { hack: 'a |> sub(1, %);', pipefirst: 'a |> (x => sub(1, x));' },
+  {
+    hack: 'a |> f(%) |> add(%, 1) |> await g(%) |> h(%);',
+    smart: 'a |> f |> add(%, 1) |> await g(%) |> h;',
+    pipefirst: 'a |> f |> add(1) |> await g |> h;',
+    pipefn: 'pipe(await pipe(a, f, x => add(x, 1), g), h);',
+  },
+  {
+    fsharp: 'a |> Math.abs |> map(f);',
+    smart: 'a |> Math.abs |> map(f)(%);',
+    pipefirst: 'a |> Math.abs |> map(f)();',
+    pipefn: 'pipe(a, Math.abs, map(f));',
+  },
+  { hack: 'a\n  |> f(%) // c\n  |> g(%);', pipefn: 'pipe(\n  a,\n  f, // c\n  g,\n);' },
   {
     hack: 'a |> f(%) |> g(%);',
     fsharp: 'a |> f |> g;',
@@ -175,6 +189,9 @@ describe('where the idiom would change behaviour', () => {
       'holds the value',
     ],
     ['hack', 'nested', 'f() |> g(next(), %);', '(x => g(next(), x))(f());', 'another time'],
+    ['fsharp', 'pipefn', 'a |> o.m;', 'pipe(a, x => o.m(x));', 'lose its object'],
+    ['fsharp', 'pipefn', 'a |> f |> make();', 'pipe(a, f, x => make()(x));', 'too early'],
+    ['pipefn', 'hack', 'pipe(a, f, make());', 'pipe(a, f, make());', 'stays'],
     ['hack', 'nested', 'f() |> % + %;', '(x => x + x)(f());', 'more than once'],
     [
       'fsharp',

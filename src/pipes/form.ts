@@ -3,8 +3,12 @@ import type { Range } from '../syntax/range';
 
 /** The shared form: every style reads its syntax into it, and everything else works on it. */
 export interface Pipeline {
-  /** `operator` pipelines are lowered; `plain` ones are JavaScript already, traced in place. */
-  syntax: 'operator' | 'plain';
+  /**
+   * `operator` pipelines are lowered; the others are JavaScript already, and only traced. In `plain`
+   * ones each stage is an expression. In `functions` the steps are handed to a `pipe` with the head;
+   * in `composed`, they are handed to it alone, and the head is what the first is called with.
+   */
+  syntax: 'operator' | 'plain' | 'functions' | 'composed';
   /** The expression whose value is the pipeline's result. */
   site: t.Node;
   range: Range;

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
 import { evaluatedBefore } from '../syntax/order';
 import type { Range } from '../syntax/range';
-import type { TopicStep } from './form';
+import { descendants, unwrap } from '../syntax/tree';
+import type { Step, TopicStep } from './form';
 import type { Plan } from './plan';
 import type { Workbench } from './workbench';
 
@@ -44,6 +45,16 @@ export class PlanMap {
   /** Whether `node` stands for the value of an enclosing pipeline. */
   isUse(node: t.Node): boolean {
     return this.#uses.has(node);
+  }
+
+  /** Whether the step is nothing but another pipeline, however much that may look like a call. */
+  isInnerPipeline({ node, range }: Step): boolean {
+    const plan = this.#sites.get(unwrap(node));
+    return plan !== undefined && plan.steps.every((own) => own.range !== range);
+  }
+
+  holdsUse(root: t.Node): boolean {
+    return descendants(root).some((node) => this.isUse(node));
   }
 
   isPartOfPipeline(node: t.Node): boolean {

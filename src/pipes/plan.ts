@@ -2,7 +2,15 @@ import type * as t from '@babel/types';
 import { types } from '../syntax/babel';
 import { encloses, indentAt, lineStart, rangeOf, type Range } from '../syntax/range';
 import { climb, type Source } from '../syntax/source';
-import { descendants, isConsoleCall, isNamed, isPipe, suspensionsIn, unwrap } from '../syntax/tree';
+import {
+  descendants,
+  isConsoleCall,
+  isNamed,
+  isPipe,
+  isPlaceholder,
+  suspensionsIn,
+  unwrap,
+} from '../syntax/tree';
 import type { Pipeline, Stage, Step, TopicStep } from './form';
 import { offStepIn } from './off-steps';
 import type { Workbench } from './workbench';
@@ -63,6 +71,16 @@ function withoutArrow(step: Step, source: Source): Step {
     return step;
   }
   return { ...step, kind: 'topic', node, uses: variable.reads, name: parameter.name };
+}
+
+/** `add(7, ?)` as the topic step `add(7, %)`. */
+function withoutPlaceholder(step: Step): Step {
+  const call = unwrap(step.node);
+  const uses =
+    step.kind === 'call' && call.type === 'CallExpression' && !isNamed(call.callee, 'eval')
+      ? call.arguments.filter(isPlaceholder)
+      : [];
+  return uses.length === 1 ? { ...step, kind: 'topic', uses } : step;
 }
 
 /** `(console.log(%), %)` as a tap. */
@@ -127,7 +145,7 @@ function closingOffSteps(
 export function planOf(pipeline: Pipeline, bench: Workbench): Plan {
   const { source } = bench;
   const { text } = source;
-  const steps = pipeline.steps.map((step) => asTap(withoutArrow(step, source)));
+  const steps = pipeline.steps.map((step) => asTap(withoutArrow(withoutPlaceholder(step), source)));
   const comments = [...looseComments(pipeline, steps, source), ...closingOffSteps(pipeline, bench)];
   const takeComments = (before: number): Comment[] => {
     const count = comments.findLastIndex(({ start }) => start < before) + 1;

@@ -1,9 +1,10 @@
+import type { ParserPlugin } from '@babel/parser';
 import { LIMITS } from '../limits';
 import { SourceProblem } from '../syntax/problem';
-import { Source } from '../syntax/source';
+import { Source, type Grammar } from '../syntax/source';
 import type { Pipeline } from './form';
 import type { Style, Surroundings } from './style';
-import type { Dialect, StyleId } from './table';
+import { SYNTAX_SWITCH_IDS, SYNTAX_SWITCHES, type Dialect, type StyleId } from './table';
 
 const modules = import.meta.glob<Style>('./styles/*.ts', { eager: true, import: 'default' });
 
@@ -11,6 +12,18 @@ export function styleOf(id: StyleId): Style {
   const style = modules[`./styles/${id}.ts`];
   if (!style) throw new Error(`The style ${id} has a row but no module.`);
   return style;
+}
+
+function furtherPlugins(dialect: Dialect): ParserPlugin[] {
+  return SYNTAX_SWITCH_IDS.filter((id) => dialect[id]).map((id): ParserPlugin => {
+    const { plugin } = SYNTAX_SWITCHES[id];
+    return plugin === 'partialApplication' ? [plugin, { version: '2018-07' }] : plugin;
+  });
+}
+
+export function grammarOf(style: StyleId, dialect: Dialect): Grammar {
+  const grammar = styleOf(style).grammar(dialect);
+  return { ...grammar, plugins: [...grammar.plugins, ...furtherPlugins(dialect)] };
 }
 
 export interface Reading {
@@ -28,7 +41,7 @@ export function readLane(
   dialect: Dialect,
   surroundings: Surroundings,
 ): Reading {
-  const source = new Source(text, styleOf(style).grammar(dialect));
+  const source = new Source(text, grammarOf(style, dialect));
   const pipelines = styleOf(style).read(source, surroundings);
   for (const { steps } of pipelines) {
     const excess = steps[LIMITS.steps];
@@ -40,4 +53,5 @@ export function readLane(
   return { style, source, pipelines, heads: surroundings.heads };
 }
 
-export const readSetup = (text: string): Source => new Source(text, { plugins: [] });
+export const readSetup = (text: string, dialect: Dialect): Source =>
+  new Source(text, { plugins: furtherPlugins(dialect) });

@@ -7,7 +7,10 @@ import { suspensionsOf, type Writer } from './writer';
 
 /** `f(%)` as the step `f`. */
 export function asCallStep(step: PlannedStep, writer: Writer): PlannedStep {
-  const node = step.kind === 'topic' ? calleeOf(step, writer.bench.source) : undefined;
+  const node =
+    step.kind === 'topic' && !writer.map.isInnerPipeline(step)
+      ? calleeOf(step, writer.bench.source)
+      : undefined;
   return node ? { kind: 'call', node, range: step.range, gap: step.gap } : step;
 }
 

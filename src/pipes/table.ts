@@ -36,6 +36,24 @@ export const STYLES = {
     guessesSteps: true,
     summary: 'Calls within calls, and method chains. Works today.',
   },
+  smart: {
+    name: 'Smart mix',
+    hue: 300,
+    hasTopic: true,
+    hasBareSteps: true,
+    summary: 'A bare name is called; any other step uses the topic. Withdrawn.',
+  },
+  pipefirst: {
+    name: 'Pipe-first',
+    hue: 25,
+    hasBareSteps: true,
+    summary: 'The value becomes the first argument, as in Elixir. No TC39 proposal.',
+  },
+  pipefn: {
+    name: 'pipe()',
+    hue: 105,
+    summary: 'A function that calls functions in turn, as libraries have. Works today.',
+  },
 } as const satisfies Record<string, StyleRow>;
 
 export interface StyleRow {
@@ -68,8 +86,19 @@ export const TOPIC_TOKENS = ['%', '^', '^^', '@@', '#'] as const;
 
 export type TopicToken = (typeof TOPIC_TOKENS)[number];
 
+/** Further syntax, each behind a switch that links carry under its id. */
+export const SYNTAX_SWITCHES = {
+  partial: { name: 'Partial application', example: 'add(7, ?)', plugin: 'partialApplication' },
+  bind: { name: 'Bind operator', example: 'xs::map(f)', plugin: 'functionBind' },
+  ts: { name: 'TypeScript', example: 'n: number', plugin: 'typescript' },
+} as const;
+
+export type SyntaxSwitch = keyof typeof SYNTAX_SWITCHES;
+
+export const SYNTAX_SWITCH_IDS = Object.keys(SYNTAX_SWITCHES) as SyntaxSwitch[];
+
 /** The options that change what parses. */
-export interface Dialect {
+export interface Dialect extends Record<SyntaxSwitch, boolean> {
   token: TopicToken;
 }
 

@@ -1,5 +1,6 @@
 import { code, type Code } from '../syntax/code';
 import { atLevel, expression, Level, type Expression } from '../syntax/precedence';
+import { isNamed, isPlaceholder, unwrap } from '../syntax/tree';
 import { gapText, withComments } from './layout';
 import { offComment } from './off-steps';
 import type { Gap, Plan, PlannedStep } from './plan';
@@ -44,15 +45,40 @@ export const withSuspensionsApart = (plan: Plan, writer: Writer): PlannedStep[] 
     .map((step) => asCallStep(step, writer));
 
 /** For a style whose steps are functions: the piece for a step that no function can hold. */
-export function wrapperFor(step: PlannedStep, plan: Plan, writer: Writer): Piece | undefined {
+export function wrapperFor(
+  step: PlannedStep,
+  plan: Plan,
+  writer: Writer,
+  needsWrapping = step.kind !== 'call' && suspends(step),
+): Piece | undefined {
   const { gap } = step;
   if (step.kind === 'suspend') return { gap, wrap: (soFar) => suspended(step.keyword, soFar) };
-  if (step.kind === 'call' || !suspends(step)) return undefined;
+  if (!needsWrapping) return undefined;
   const name = writer.holderFor(step, plan);
   return {
     gap,
     wrap: (soFar) => expression(holding(name, soFar, writer.apply(step, variable(name)))),
   };
+}
+
+/** `add(7, %)` as `add(7, ?)`, where partial application is on. */
+export function partialPiece(step: PlannedStep, writer: Writer): Piece | undefined {
+  const call = unwrap(step.node);
+  if (
+    !writer.options.partial ||
+    step.kind !== 'topic' ||
+    step.isTap ||
+    call.type !== 'CallExpression'
+  )
+    return undefined;
+  if (writer.map.isInnerPipeline(step)) return undefined;
+  const [use, second] = step.uses;
+  const fits =
+    call.arguments.some((argument) => argument === use) &&
+    call.arguments.every((argument) => argument === use || !isPlaceholder(argument));
+  if (second || !fits || call.callee.type === 'Super' || isNamed(call.callee, 'eval'))
+    return undefined;
+  return { gap: step.gap, step: (indent) => writer.apply(step, expression('?'), indent).code };
 }
 
 /** A step as a function, for after `|>`. */

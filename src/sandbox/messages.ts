@@ -1,3 +1,4 @@
+import type { LibraryName } from './libraries/names';
 import type { Outcome, Snapshot } from '../values/snapshot';
 
 export const CONSOLE_LEVELS = ['log', 'warn', 'error'] as const;
@@ -6,12 +7,18 @@ export type ConsoleLevel = (typeof CONSOLE_LEVELS)[number];
 export const ERROR_SOURCES = ['module', 'timer', 'rejection'] as const;
 export type ErrorSource = (typeof ERROR_SOURCES)[number];
 
-/** From the page to a sandbox worker, once. */
 export interface RunRequest {
   code: string;
   tracer: string;
   seed: number;
+  libraries: LibraryName[];
   pipelines: { stageCount: number; isUnguarded: boolean }[];
+}
+
+/** From the page to a sandbox worker, once. */
+export interface WorkerRequest extends Omit<RunRequest, 'libraries'> {
+  libraries: { name: LibraryName; script: string }[];
+  allowsNetwork: boolean;
 }
 
 export interface PassId {

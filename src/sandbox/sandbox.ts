@@ -1,6 +1,7 @@
 import { checkReport } from './check-report';
 import frameScript from './frame.ts?bundled';
-import type { FrameCommand, Report, RunRequest } from './messages';
+import { fetchLibrary } from './libraries/fetch-library';
+import type { FrameCommand, Report, RunRequest, WorkerRequest } from './messages';
 import workerScript from './worker/main.ts?bundled';
 
 const POLICY =
@@ -29,12 +30,13 @@ export class Sandbox {
   readonly #spares: SandboxWorker[] = [];
   #lastId = 0;
 
-  constructor() {
+  constructor(readonly allowsNetwork: boolean) {
     const frame = this.#frame;
+    const policy = allowsNetwork ? `${POLICY}; connect-src *` : POLICY;
     frame.setAttribute('sandbox', 'allow-scripts');
     frame.hidden = true;
     frame.title = 'Sandbox';
-    frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${frameScript}</script>`;
+    frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${policy}"><script>${frameScript}</script>`;
     this.#loaded = new Promise((resolve) => frame.addEventListener('load', resolve));
     document.body.append(frame);
   }
@@ -45,8 +47,10 @@ export class Sandbox {
   }
 
   /** Runs a program in a worker that has run nothing else, and then destroys the worker. */
-  run(request: RunRequest, { timeLimitMs, signal, onReport }: RunOptions): Promise<Ending> {
-    if (signal.aborted) return Promise.resolve('stopped');
+  async run(request: RunRequest, { timeLimitMs, signal, onReport }: RunOptions): Promise<Ending> {
+    const libraries = await Promise.all(request.libraries.map(fetchLibrary)).catch(() => undefined);
+    if (signal.aborted) return 'stopped';
+    if (!libraries) return 'failed-to-start';
     const { id, port } = this.#spares.shift() ?? this.#spawn();
     return new Promise((resolve) => {
       const stop = (): void => end('stopped');
@@ -70,7 +74,11 @@ export class Sandbox {
           timer = setTimeout(end, timeLimitMs, 'timeout');
         } else if (report) onReport(report);
       };
-      port.postMessage(request);
+      port.postMessage({
+        ...request,
+        libraries,
+        allowsNetwork: this.allowsNetwork,
+      } satisfies WorkerRequest);
     });
   }
 

@@ -10,6 +10,7 @@ export function hideGeneratedNames(
   const escape = (name: string): string => name.replaceAll('$', '\\$');
   const text = report.value.text
     .replace(new RegExp(`${escape(variablePrefix)}\\d*`, 'g'), variableAlias)
-    .replace(new RegExp(`${escape(tracer)}\\.\\w+\\(\\.\\.\\.\\)`, 'g'), '(…)');
+    .replace(new RegExp(`${escape(tracer)}\\.\\w+\\(\\.\\.\\.\\)`, 'g'), '(…)')
+    .replace(/ '?blob:[\w/-]+'?/g, '');
   return { ...report, value: { ...report.value, text } };
 }

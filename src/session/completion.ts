@@ -16,8 +16,8 @@ export async function membersAt(
     .catch(() => undefined);
   let members: Member[] = [];
   if (!probe) return members;
-  await session.runner.sandbox.run(
-    { ...probe, seed: 0, pipelines: [] },
+  await session.runner.sandbox(preferences.autorun).run(
+    { code: probe.code, tracer: probe.tracer, libraries: probe.libraries, seed: 0, pipelines: [] },
     {
       timeLimitMs: preferences.timeLimitMs,
       signal: cancel.signal,

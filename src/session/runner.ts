@@ -4,7 +4,7 @@ import type { Compiler } from '../compile/compiler';
 import type { Program } from '../compile/program';
 import { valueHintsOf } from '../inspect/value-hints';
 import type { StyleId } from '../pipes/table';
-import type { Sandbox } from '../sandbox/sandbox';
+import { Sandbox } from '../sandbox/sandbox';
 import { emptyTrace, record } from '../sandbox/trace';
 import { hideGeneratedNames } from '../sandbox/unalias';
 import { failuresOf } from './failures';
@@ -40,6 +40,8 @@ function statusOf({ ending, trace }: LaneRun): LaneStatus {
 
 /** Compiles and runs the snippet. Each start outdates all work that is still under way. */
 export class Runner {
+  readonly #offline = new Sandbox(false);
+  #online: Sandbox | undefined;
   #current = new AbortController();
   #stop = new AbortController();
   #compiling: Promise<unknown> = Promise.resolve();
@@ -48,8 +50,13 @@ export class Runner {
   constructor(
     readonly store: Store,
     readonly compiler: Compiler,
-    readonly sandbox: Sandbox,
   ) {}
+
+  /** The sandbox to run in now. Code that nobody asked to run passes `false`, and stays offline. */
+  sandbox(mayUseNetwork = true): Sandbox {
+    if (!mayUseNetwork || !this.store.getState().allowsNetwork) return this.#offline;
+    return (this.#online ??= new Sandbox(true));
+  }
 
   /** After a change: compiles, and runs too unless runs are manual. */
   refresh(): void {
@@ -154,7 +161,7 @@ export class Runner {
       snippet.lanes.map(async (style) => {
         const program = compilation.lanes[style]?.program;
         if (!program) return undefined;
-        const { code, tracer, pipelines } = program;
+        const { code, tracer, libraries, pipelines } = program;
         const run: LaneRun = {
           text: program.lane.text,
           style,
@@ -167,8 +174,8 @@ export class Runner {
           stageCount: stages.length,
           isUnguarded,
         }));
-        const ending = await this.sandbox.run(
-          { code, tracer, seed, pipelines: shapes },
+        const ending = await this.sandbox().run(
+          { code, tracer, libraries, seed, pipelines: shapes },
           {
             timeLimitMs,
             signal: stopped,
@@ -184,8 +191,8 @@ export class Runner {
     show();
     this.#mayBeRunaway = endings.includes('timeout') || endings.includes('stopped');
     if (endings.includes('failed-to-start'))
-      this.#giveUp('The sandbox did not start. Your code is kept.');
-    this.sandbox.keepReady(snippet.lanes.length);
+      this.#giveUp('The sandbox or a library could not be loaded. Your code is kept.');
+    this.sandbox().keepReady(snippet.lanes.length);
   }
 
   #giveUp(text: string): void {

@@ -1,6 +1,5 @@
 import { createStore } from 'zustand/vanilla';
 import { Compiler } from '../compile/compiler';
-import { Sandbox } from '../sandbox/sandbox';
 import { Autosave } from '../snippet/autosave';
 import { normalized } from '../snippet/edits';
 import { EXAMPLE } from '../snippet/example';
@@ -27,7 +26,7 @@ export class Session {
     activeLane: undefined,
     notices: [],
   }));
-  readonly runner = new Runner(this.store, this.compiler, new Sandbox());
+  readonly runner = new Runner(this.store, this.compiler);
   readonly #address = new Address((hash) => this.#follow(hash));
   #hasWarnedOfStorage = false;
 
@@ -38,7 +37,7 @@ export class Session {
       // A damaged link stays in the address, where it can still be copied and mended.
       if (location.hash.length <= 1) this.#address.show(snippet);
     }
-    this.runner.sandbox.keepReady(this.store.getState().snippet.lanes.length);
+    this.runner.sandbox().keepReady(this.store.getState().snippet.lanes.length);
   }
 
   /** Changes the current piece of work. */
@@ -83,6 +82,11 @@ export class Session {
     this.store.setState({ preferences });
     savePreferences(this.shelf, preferences);
     if (changes.autorun || (changes.timeLimitMs && preferences.autorun)) this.runner.run();
+  }
+
+  allowNetwork(allowsNetwork: boolean): void {
+    this.store.setState({ allowsNetwork });
+    this.runner.refresh();
   }
 
   /** Whether the link held a snippet. */

@@ -62,6 +62,8 @@ export interface State {
   lastTexts: LaneCode;
   lanes: Lanes;
   selection: Selection;
+  /** Only ever set by the visitor, and only for the snippet at hand. */
+  allowsNetwork: boolean;
   focus: Focus | undefined;
   isInspecting: boolean;
   stepping: Stepping | undefined;
@@ -72,9 +74,10 @@ export interface State {
   notices: Notice[];
 }
 
-/** How a snippet is looked at before anything is picked. */
+/** What every snippet starts out with. */
 export const FRESH_VIEW = {
   selection: { group: undefined, pass: 0 },
+  allowsNetwork: false,
   focus: undefined,
   isInspecting: false,
   stepping: undefined,

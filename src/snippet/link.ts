@@ -52,6 +52,8 @@ function readPlain(fragment: string): OpenedLink {
   const lanes = inTableOrder(asked.some(isStyleId) ? asked : usual);
   const token = option('token', TOPIC_TOKENS) ?? '%';
   const tempForm = option('tempform', TEMP_FORMS) ?? 'reused';
+  const isOn = (key: string): boolean => option(key, ['1', '0']) === '1';
+  const switches = { partial: isOn('partial'), bind: isOn('bind'), ts: isOn('ts') };
   const endsMidEscape = /%[0-9A-F]?$/.test(fragment) && /%[0-9A-F]{2}/.test(fragment);
   if (endsMidEscape && !/%(?![0-9A-F]{2})/.test(fragment.slice(0, fragment.lastIndexOf('%')))) {
     // A hand-written link may well end in the topic, but one from an encoder would end in `%25`.
@@ -60,7 +62,7 @@ function readPlain(fragment: string): OpenedLink {
   }
 
   return {
-    snippet: { setup: text('setup') ?? '', code, lanes, token, sync, tempForm },
+    snippet: { setup: text('setup') ?? '', code, lanes, token, sync, tempForm, ...switches },
     problem:
       problems.length > 0 ? ['This link opened only in part.', ...problems].join(' ') : undefined,
   };

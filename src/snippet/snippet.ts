@@ -40,6 +40,9 @@ const snippetSchema = v.object({
   lanes: v.optional(v.array(v.picklist(STYLE_IDS)), MAIN_STYLES),
   token: v.optional(v.picklist(TOPIC_TOKENS), '%'),
   sync: v.optional(v.boolean(), false),
+  partial: v.optional(v.boolean(), false),
+  bind: v.optional(v.boolean(), false),
+  ts: v.optional(v.boolean(), false),
   tempForm: v.optional(v.picklist(TEMP_FORMS), 'reused'),
 });
 

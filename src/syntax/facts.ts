@@ -46,6 +46,7 @@ export interface Definition {
 export class Facts {
   /** Properties that are assigned, deleted, or have a getter. */
   readonly changingProperties = new Set<string>();
+  readonly modules = new Set<string>();
   readonly ownMethods = new Set<string>();
   /** Some code can change a property without naming it. */
   changesAnyProperty = false;
@@ -136,6 +137,7 @@ export class Facts {
 
   #note(node: t.Node, source: Source): void {
     const name = nameOfKey(node);
+    if (node.type === 'ImportDeclaration') this.modules.add(node.source.value);
     if (node.type === 'Identifier') {
       this.changesAnyProperty ||= REDEFINES.has(node.name);
       this.mayHaveIterators ||= node.name === 'Iterator';

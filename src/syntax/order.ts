@@ -3,7 +3,7 @@ import { types } from './babel';
 import { nameOfKey, type Facts } from './facts';
 import { encloses, rangeOf, type Range } from './range';
 import { climb, runnerOf } from './source';
-import { childrenOf, isMember, unwrap } from './tree';
+import { childrenOf, isMember, isPlaceholder, unwrap } from './tree';
 
 const earlier = (nodes: readonly (t.Node | null)[], child: t.Node): t.Node[] =>
   nodes.slice(0, nodes.indexOf(child)).filter((node) => node !== null);
@@ -190,7 +190,7 @@ export class Order {
 
   #onlyMakesFunction(call: t.CallExpression, isCallee: boolean): boolean {
     const callee = unwrap(call.callee);
-    if (call.arguments.some(({ type }) => type === 'ArgumentPlaceholder')) return true;
+    if (call.arguments.some(isPlaceholder)) return true;
     // A library call whose result is called is a partial application.
     if (isCallee && this.facts.moduleOf(callee)) return true;
     const definition = this.facts.definitionOf(callee);

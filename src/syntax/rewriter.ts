@@ -160,7 +160,12 @@ export class Rewriter {
       const printed = this.#inPlace(child, node);
       parts.push(this.#copy(cursor, range.start, cuts));
       if (isOpenEnded && CONTINUES_STATEMENT.test(printed.text)) parts.push(';');
-      parts.push(printed);
+      // A node that nobody wrote brings the punctuation that it needs.
+      parts.push(
+        String(child.extra?.['before'] ?? ''),
+        printed,
+        String(child.extra?.['after'] ?? ''),
+      );
       isOpenEnded = hasStatements && mayContinue(child, printed.text);
       cursor = range.end;
     }

@@ -44,7 +44,7 @@ function parse(text: string, { plugins, tolerates }: Grammar): t.File {
       sourceType: 'module',
       plugins,
       createParenthesizedExpressions: true,
-      attachComment: false,
+      attachComment: plugins.includes('typescript'),
       tokens: true,
       errorRecovery: tolerates !== undefined,
       // The name may be the setup's.
@@ -60,6 +60,7 @@ function parse(text: string, { plugins, tolerates }: Grammar): t.File {
 
 /** A parsed text. The constructor throws a SourceProblem for one that does not parse. */
 export class Source {
+  readonly file: t.File;
   readonly program: t.Program;
   readonly comments: Range[];
   readonly tokens: Range[];
@@ -72,7 +73,7 @@ export class Source {
     readonly text: string,
     grammar: Grammar,
   ) {
-    const file = parse(text, grammar);
+    const file = (this.file = parse(text, grammar));
     this.program = file.program;
     this.comments = (file.comments ?? []).map(rangeOf);
     const commentStarts = new Set(this.comments.map(({ start }) => start));
@@ -97,6 +98,11 @@ export class Source {
   }
 
   readonly parentOf = (node: t.Node): t.Node | undefined => this.#parents.get(node);
+
+  /** Gives a parent to a node that a style has added to the tree, or moved in it. */
+  adopt(node: t.Node, parent: t.Node): void {
+    this.#parents.set(node, parent);
+  }
 
   /** `node` with the parentheses around it. */
   withParentheses(node: t.Node): t.Node {

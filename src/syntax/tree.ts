@@ -83,3 +83,6 @@ export function statementsOf(node: t.Node): t.Statement[] | undefined {
     node.type === 'Program' || node.type === 'BlockStatement' || node.type === 'StaticBlock';
   return isBlock ? node.body : undefined;
 }
+
+/** The `?` of a partial application. */
+export const isPlaceholder = (node: t.Node): boolean => node.type === 'ArgumentPlaceholder';

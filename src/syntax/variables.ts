@@ -35,6 +35,11 @@ function targetsOf(pattern: t.Node | null | undefined): t.Identifier[] {
       return [pattern];
     case 'ParenthesizedExpression':
       return targetsOf(pattern.expression);
+    case 'TSAsExpression':
+    case 'TSNonNullExpression':
+      return targetsOf(pattern.expression);
+    case 'TSParameterProperty':
+      return targetsOf(pattern.parameter);
     case 'AssignmentPattern':
       return targetsOf(pattern.left);
     case 'RestElement':

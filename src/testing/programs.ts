@@ -112,6 +112,27 @@ const applied = (callee, value) => `${callee}(${value})`;
 
 /** How each style writes a head and steps. Steps come as { callee }, { suspend } or { name, body }. */
 const NOTATIONS = {
+  smart: {
+    topic: () => '%',
+    suspendsInSteps: true,
+    pipe: (head, steps) =>
+      `(${[head, ...steps.map((s) => (s.callee?.includes('(') ? applied(s.callee, '%') : (s.callee ?? (s.suspend ? `(${s.suspend} %)` : s.body))))].join(' |> ')})`,
+  },
+  pipefirst: {
+    pipe: (head, steps) =>
+      `(${steps.reduce((text, s) => (s.suspend ? `(${s.suspend} (${text}))` : `${text} |> ${s.callee ? `${s.callee}()` : `((${s.name}, _unused) => ${s.body})(0)`}`), head)})`,
+  },
+  pipefn: {
+    pipe: (head, steps) =>
+      steps.reduce((text, s) => {
+        if (s.suspend) return `(${s.suspend} ${text})`;
+        const step =
+          s.callee === 'box.times' ? '(n) => box.times(n)' : (s.callee ?? `${s.name} => ${s.body}`);
+        return text.startsWith('pipe(') && text.endsWith(', )')
+          ? `${text.slice(0, -1)}${step}, )`
+          : `pipe(${text}, ${step}, )`;
+      }, head),
+  },
   nested: {
     pipe: (head, steps) =>
       steps.reduce(
@@ -256,8 +277,10 @@ await (async (steps) => { for (let r = steps.next(); !r.done; r = steps.next(awa
 
 export const GENERATED_STYLES = Object.keys(NOTATIONS);
 
-/** Nested calls evaluate a callee before its argument, so the reference does not speak for them. */
-export const PIPED_STYLES = GENERATED_STYLES.filter((style) => style !== 'nested');
+/** Calls evaluate their functions early, so the reference does not speak for them. */
+export const PIPED_STYLES = GENERATED_STYLES.filter(
+  (style) => style !== 'nested' && style !== 'pipefn',
+);
 
 export const writtenIn = (style, program) =>
   writeProgram(program, NOTATIONS[style], program.suspension);

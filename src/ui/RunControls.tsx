@@ -14,6 +14,7 @@ const canStop = (state: State): boolean =>
 export function RunControls(): ReactNode {
   const session = useSession();
   const { autorun, timeLimitMs } = useSelect(({ preferences }) => preferences);
+  const allowsNetwork = useSelect((state) => state.allowsNetwork);
   const isBusy = useSelect(canStop);
   return (
     <div className="run-controls">
@@ -29,6 +30,12 @@ export function RunControls(): ReactNode {
           label="Run as I type"
           checked={autorun}
           onChange={(checked) => session.prefer({ autorun: checked })}
+        />
+        <Choice
+          label="Allow network"
+          detail="Lets this snippet fetch. Only for code that you trust."
+          checked={allowsNetwork}
+          onChange={(checked) => session.allowNetwork(checked)}
         />
         <label className="menu-choice">
           Time limit

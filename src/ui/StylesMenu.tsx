@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { rowOf, STYLE_IDS } from '../pipes/table';
 import { withLaneShown } from '../snippet/edits';
 import { Caret, Choice, Menu } from './Menu';
+import { SyntaxChoices } from './SyntaxChoices';
 import { useSelect, useSession } from './use-session';
 
 export function StylesMenu(): ReactNode {
@@ -28,6 +29,8 @@ export function StylesMenu(): ReactNode {
           }
         />
       ))}
+      <h2>Further syntax</h2>
+      <SyntaxChoices />
     </Menu>
   );
 }

@@ -127,7 +127,7 @@ export function editStep(
   edit: StepEdit,
 ): Rewritten {
   try {
-    const setup = readSetup(snippet.setup);
+    const setup = readSetup(snippet.setup, snippet);
     const editor = new StepEditor(snippet, setup, readLane(style, text, snippet, { setup, heads }));
     if (edit.action === 'on') return { text: editor.switchOn(edit.index) };
     const pipeline = editor.reading.pipelines[edit.pipeline];

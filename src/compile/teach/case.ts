@@ -1,6 +1,5 @@
-import { readLane, type Reading } from '../../pipes/read';
+import { grammarOf, readLane, type Reading } from '../../pipes/read';
 import { readOperatorPipelines, topicStep } from '../../pipes/read-operator';
-import { styleOf } from '../../pipes/read';
 import type { Dialect, StyleId, Taste } from '../../pipes/table';
 import { SourceProblem } from '../../syntax/problem';
 import type { Range } from '../../syntax/range';
@@ -67,9 +66,9 @@ export class Case {
   }
 
   /** The same lane with other text; undefined if that parses. */
-  retry(text: string): Case | undefined {
+  retry(text: string, changes: Partial<Dialect> = {}): Case | undefined {
     try {
-      this.#read(this.style, text, {});
+      this.#read(this.style, text, changes);
       return undefined;
     } catch (error) {
       return error instanceof SourceProblem
@@ -81,7 +80,7 @@ export class Case {
   /** Reads a mixture of styles: a step with the topic is Hack's, and any other is called. */
   readMixed(text = this.text): Reading | undefined {
     return orUndefined(() => {
-      const grammar = styleOf('hack').grammar(this.options);
+      const grammar = grammarOf('hack', this.options);
       const source = new Source(text, {
         ...grammar,
         tolerates: ['PipeTopicUnused', 'PipeUnparenthesizedBody'],

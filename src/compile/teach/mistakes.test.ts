@@ -114,6 +114,18 @@ test.each([
   ['fsharp', '9 – 1 |> f', 'dash', '–', ['9 - 1 |> f']],
   ['fsharp', '9 |&gt; n =&gt; n', '`&gt;` is how a web page writes `>`', '&gt;', ['9 |> n => n']],
   ['fsharp', '```js\n9 |> f\n```', 'Markdown', '```', ['9 |> f']],
+  ['fsharp', '1 |> add(7, ?)', 'Partial application', '?', [{ partial: true }]],
+  ['hack', 'a |> %::map(f)', 'Bind operator', undefined, [{ bind: true }]],
+  ['hack', 'const n: number = 1 |> %', 'TypeScript', undefined, [{ ts: true }]],
+  ['smart', '1 |> f(2)', 'must use the topic', 'f(2)', []],
+  ['pipefirst', '1 |> f(%)', 'belongs to Hack', '%', ['1 |> f', 'hack']],
+  [
+    'temp',
+    'import a from "left-pad"',
+    '`ramda`, `lodash`, `lodash/fp`, and `rxjs`',
+    '"left-pad"',
+    [],
+  ],
   ['temp', 'const a = <b />', 'not part of the JavaScript', undefined, []],
   ['temp', '@dec class A {}', 'not part of the JavaScript', undefined, []],
 ])('%s: %j', (style, text, words, marked, fixes) => {

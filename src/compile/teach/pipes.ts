@@ -1,5 +1,11 @@
 import type * as t from '@babel/types';
-import { rowOf, TOPIC_TOKENS, type StyleId } from '../../pipes/table';
+import {
+  rowOf,
+  SYNTAX_SWITCH_IDS,
+  SYNTAX_SWITCHES,
+  TOPIC_TOKENS,
+  type StyleId,
+} from '../../pipes/table';
 import { rangeOf, splice, type Range } from '../../syntax/range';
 import { childrenOf, isPipe, unwrap } from '../../syntax/tree';
 import type { Fix } from '../compilation';
@@ -57,6 +63,24 @@ export const afterExtends: Explainer = (it) => {
   return {
     message: 'A pipeline after `extends` needs parentheses.',
     fixes: text ? [{ label: 'Add them', text }] : [],
+  };
+};
+
+export const switchedOff: Explainer = (it) => {
+  const off = SYNTAX_SWITCH_IDS.filter((id) => !it.options[id]);
+  // One that gets the parser past this place is enough; code that needs two is offered them in turn.
+  const id = off.find(
+    (candidate) => (it.retry(it.text, { [candidate]: true })?.at ?? Infinity) > it.at + 2,
+  );
+  if (
+    !id ||
+    (id === 'ts' && it.retry(it.text, Object.fromEntries(off.map((other) => [other, true]))))
+  )
+    return undefined;
+  const { name } = SYNTAX_SWITCHES[id];
+  return {
+    message: `This is further syntax, which is switched off: ${name}.`,
+    fixes: [{ label: `Turn on ${name}`, options: { [id]: true } }],
   };
 };
 

@@ -2,7 +2,14 @@ import type * as t from '@babel/types';
 import { types } from '../../syntax/babel';
 import { isWritten, type Facts } from '../../syntax/facts';
 import { evaluatedBefore } from '../../syntax/order';
-import { childrenOf, isCall, isConsoleCall, isMember, unwrap } from '../../syntax/tree';
+import {
+  childrenOf,
+  isCall,
+  isConsoleCall,
+  isMember,
+  isPlaceholder,
+  unwrap,
+} from '../../syntax/tree';
 
 /** Stages from the inside out: the head first, and each later one written around the one before. */
 export type Path = t.Node[];
@@ -158,8 +165,7 @@ export class PathFinder {
     if (node.type === 'UnaryExpression' && ['delete', 'typeof'].includes(node.operator)) return [];
     if (this.facts.lane.parentOf(node)?.type === 'TaggedTemplateExpression') return [];
     // A partial application makes a function; no data has flowed yet.
-    if (isCall(node) && node.arguments.some(({ type }) => type === 'ArgumentPlaceholder'))
-      return [];
+    if (isCall(node) && node.arguments.some(isPlaceholder)) return [];
     return childrenOf(node).flatMap((child): t.Node[] => {
       if (node.type !== 'TemplateLiteral' && !evaluatedBefore(child, node)) return [];
       if (isMember(node))

@@ -6,6 +6,7 @@ import { readOperatorPipelines, suspendStep } from '../read-operator';
 import type { Style } from '../style';
 import {
   functionPiece,
+  partialPiece,
   withSuspensionsApart,
   wrapperFor,
   writeWithOperator,
@@ -25,7 +26,11 @@ const fsharp: Style = {
       const pieces = withSuspensionsApart(plan, writer).map((step): Piece => {
         if (step.kind === 'suspend' && step.keyword === 'await')
           return { gap: step.gap, step: () => code`await` };
-        return wrapperFor(step, plan, writer) ?? functionPiece(step, plan, writer, true);
+        return (
+          partialPiece(step, writer) ??
+          wrapperFor(step, plan, writer) ??
+          functionPiece(step, plan, writer, true)
+        );
       });
       writeWithOperator(plan, pieces, writer);
     }

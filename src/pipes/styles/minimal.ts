@@ -6,6 +6,7 @@ import { readOperatorPipelines } from '../read-operator';
 import type { Style } from '../style';
 import {
   functionPiece,
+  partialPiece,
   withSuspensionsApart,
   wrapperFor,
   writeWithOperator,
@@ -32,7 +33,10 @@ const minimal: Style = {
   write(plans, writer) {
     for (const plan of plans) {
       const pieces = withSuspensionsApart(plan, writer).map(
-        (step) => wrapperFor(step, plan, writer) ?? functionPiece(step, plan, writer, false),
+        (step) =>
+          partialPiece(step, writer) ??
+          wrapperFor(step, plan, writer) ??
+          functionPiece(step, plan, writer, false),
       );
       writeWithOperator(plan, pieces, writer);
     }

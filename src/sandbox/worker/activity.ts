@@ -1,8 +1,15 @@
-import { add, apply, bare, intercept, newList, uncurry, type Callable } from './intrinsics';
+import {
+  add,
+  apply,
+  bare,
+  evaluate,
+  intercept,
+  newList,
+  uncurry,
+  type Callable,
+} from './intrinsics';
 
 const post = uncurry(MessagePort.prototype.postMessage as (message: null) => void);
-// oxlint-disable-next-line no-eval -- a timer may be given code as a string
-const evaluate = eval;
 
 /**
  * Unhandled rejections are announced in a task of their own, and the promise watcher takes one

@@ -9,6 +9,8 @@ export const { min, max, imul } = Math;
 export const NativeProxy = Proxy;
 export const NativeTypeError = TypeError;
 export const NativeError = Error;
+// oxlint-disable-next-line no-eval -- running code is what the sandbox is for
+export const evaluate = eval;
 export const toText = String;
 export const quote = JSON.stringify;
 export const now: () => number = performance.now.bind(performance);

@@ -1,7 +1,10 @@
-import type { ErrorSource, RunRequest, Send } from '../messages';
+import { LIMITS } from '../../limits';
+import type { ErrorSource, WorkerRequest, Send } from '../messages';
 import { Activity } from './activity';
 import { installConsole } from './console';
 import { add, getterOf, provide, uncurry } from './intrinsics';
+import { moduleUrl } from './modules';
+import { watchNetwork } from './network';
 import { PromiseWatcher, whenSettled } from './promises';
 import { watchProxies } from './proxies';
 import { seedRandom } from './random';
@@ -9,7 +12,6 @@ import { Recorder } from './recorder';
 import { framesOf } from './stack';
 import { Tracer } from './tracer';
 import { withholdGlobals } from './withhold';
-import { LIMITS } from '../../limits';
 
 const preventDefault = uncurry(Event.prototype.preventDefault);
 const errorOf = getterOf<unknown>(ErrorEvent.prototype, 'error');
@@ -18,8 +20,7 @@ const columnOf = getterOf<number>(ErrorEvent.prototype, 'colno');
 const fileOf = getterOf<string>(ErrorEvent.prototype, 'filename');
 const reasonOf = getterOf<unknown>(PromiseRejectionEvent.prototype, 'reason');
 
-function run(request: RunRequest, send: Send): void {
-  const url = URL.createObjectURL(new Blob([request.code], { type: 'text/javascript' }));
+function run(request: WorkerRequest, send: Send): void {
   const activity = new Activity(() => {
     tracer.sendCounts();
     sendConsoleCount();
@@ -35,6 +36,9 @@ function run(request: RunRequest, send: Send): void {
   const sendConsoleCount = installConsole(recorder, send);
   provide(globalThis, request.tracer, tracer);
   seedRandom(request.seed);
+  watchNetwork(request.allowsNetwork, activity);
+  // Last, since libraries keep the timers and the Math.random that they find.
+  const url = moduleUrl(request);
 
   let failures = 0;
   function fail(source: ErrorSource, error: unknown, event?: ErrorEvent): void {
@@ -75,7 +79,7 @@ addEventListener(
   ({ ports: [port] }) => {
     if (!port) return;
     const send: Send = port.postMessage.bind(port);
-    port.onmessage = ({ data }: MessageEvent<RunRequest>) => run(data, send);
+    port.onmessage = ({ data }: MessageEvent<WorkerRequest>) => run(data, send);
   },
   { once: true },
 );

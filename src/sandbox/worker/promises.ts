@@ -15,7 +15,7 @@ import {
 
 const NativePromise = Promise;
 const PROTOTYPE = Promise.prototype;
-const rejected = Promise.reject.bind(Promise);
+export const rejected = Promise.reject.bind(Promise);
 export const whenSettled = uncurry(Promise.prototype.then);
 
 export interface PromiseListener {

@@ -1,6 +1,19 @@
 import { LIMITS } from '../../limits';
 import type { RunRequest, Send } from '../messages';
-import { add, NativeTypeError, newList, now, quote, slice, toText, isObject } from './intrinsics';
+import {
+  add,
+  apply,
+  bare,
+  is,
+  NativeProxy,
+  NativeTypeError,
+  newList,
+  now,
+  quote,
+  slice,
+  toText,
+  isObject,
+} from './intrinsics';
 import { membersOf } from './members';
 import { isMilestone, type Recorder, type Recording } from './recorder';
 
@@ -24,6 +37,17 @@ interface OpenPass {
 }
 
 type Handle = OpenPass | undefined;
+
+/** A function that looks like `step`, its length included, but is called by way of `around`. */
+function watched(
+  step: unknown,
+  around: (call: () => unknown, values: unknown[]) => unknown,
+): unknown {
+  if (typeof step !== 'function') return step;
+  const trap = (_: unknown, receiver: unknown, values: unknown[]): unknown =>
+    around(() => apply(step, receiver, values), values);
+  return new NativeProxy(step, bare({ apply: trap }));
+}
 
 /** What compiled code calls. Each method that is given a value hands it back untouched. */
 export class Tracer {
@@ -81,6 +105,47 @@ export class Tracer {
     pass.input &&= this.#recorder.changed(pass.input) ?? pass.input;
     pass.startedAt = now();
     this.#send({ type: 'resume', pipeline: pass.pipeline.id, pass: pass.index });
+  }
+
+  /** Wraps a step's function, for a `pipe` that has been given the head already. */
+  through(step: unknown, pass: Handle, index: number, pausesAfter: boolean): unknown {
+    if (!pass) return step;
+    return watched(step, (call) =>
+      this.#isAt(pass, index) ? this.#runStep(call, pass, pausesAfter) : call(),
+    );
+  }
+
+  /** Wraps a function of a composition, whose passes begin when its first function is called. */
+  composed(step: unknown, id: number, index: number): unknown {
+    const pipeline = this.#pipelines[id];
+    if (!pipeline) return step;
+    return watched(step, (call, values) => {
+      const pass = index === 1 ? this.begin(id) : pipeline.latest;
+      if (index === 1) this.pause(values.length === 1 ? values[0] : values, pass);
+      // A composition that awaits between steps may have started another pass since.
+      const isOurs =
+        pass && this.#isAt(pass, index) && (index === 1 || is(pass.input?.value, values[0]));
+      const result = isOurs ? this.#runStep(call, pass, true) : call();
+      // The step may have called the composition itself.
+      pipeline.latest = isOurs ? pass : undefined;
+      return result;
+    });
+  }
+
+  #isAt({ pipeline, stagesLeft }: OpenPass, index: number): boolean {
+    return pipeline.stageCount - stagesLeft === index;
+  }
+
+  #runStep(call: () => unknown, pass: OpenPass, pausesAfter: boolean): unknown {
+    this.resume(pass);
+    try {
+      const result = call();
+      this.#endStage(result, pass, pausesAfter);
+      return result;
+    } catch (error) {
+      this.threw(error, pass);
+      throw error;
+    }
   }
 
   /** Throws where the engine is about to, but can say what the step gave. */

@@ -1,0 +1,54 @@
+import type * as t from '@babel/types';
+import { SourceProblem } from '../../syntax/problem';
+import type { Step } from '../form';
+import type { Plan, PlannedStep } from '../plan';
+import { readOperatorPipelines, topicStep } from '../read-operator';
+import { asCallStep, joinSuspensions } from '../reshape';
+import type { Style } from '../style';
+import { writeWithOperator, type Piece } from '../write-operator';
+import { topicPiece } from '../write-topic';
+import type { Writer } from '../writer';
+import hack from './hack';
+
+const isDottedName = (node: t.Node): boolean =>
+  node.type === 'Identifier' ||
+  (node.type === 'MemberExpression' &&
+    !node.computed &&
+    node.property.type === 'Identifier' &&
+    isDottedName(node.object));
+
+function readStep(node: t.Node): Step {
+  const step = topicStep(node);
+  if (isDottedName(node)) return { kind: 'call', node, range: step.range };
+  if (step.uses.length > 0) return step;
+  throw new SourceProblem(
+    'In smart mix, a step that is more than a name such as `f` or `a.b` must use the topic.',
+    step.range,
+    'NotBare',
+  );
+}
+
+function pieceFor(steps: PlannedStep[], plan: Plan, writer: Writer): Piece {
+  const [only, second] = steps;
+  const step = only && !second ? asCallStep(only, writer) : undefined;
+  if (step?.kind !== 'call' || !isDottedName(step.node)) return topicPiece(steps, plan, writer);
+  // The name may be an enclosing pipeline's value, and so be written as something else.
+  const isName = !writer.map.holdsUse(step.node);
+  return isName
+    ? { gap: step.gap, step: () => writer.print(step).code }
+    : topicPiece(steps, plan, writer);
+}
+
+/** The Hack grammar, in which a bare name need not use the topic. */
+const smart: Style = {
+  grammar: (dialect) => ({ ...hack.grammar(dialect), tolerates: ['PipeTopicUnused'] }),
+  read: (source) => readOperatorPipelines(source, readStep),
+  write(plans, writer) {
+    for (const plan of plans) {
+      const pieces = joinSuspensions(plan.steps).map((steps) => pieceFor(steps, plan, writer));
+      writeWithOperator(plan, pieces, writer);
+    }
+  },
+};
+
+export default smart;

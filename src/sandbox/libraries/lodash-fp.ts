@@ -1,0 +1,4 @@
+import fp from 'lodash/fp';
+import { offer } from './offer';
+
+offer(fp);

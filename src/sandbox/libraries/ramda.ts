@@ -1,0 +1,4 @@
+import * as ramda from 'ramda';
+import { offer } from './offer';
+
+offer(ramda);

@@ -1,0 +1,4 @@
+import * as rxjs from 'rxjs';
+import { offer } from './offer';
+
+offer(rxjs);
