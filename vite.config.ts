@@ -1,11 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { bundledText } from './scripts/bundled-text.ts';
+import { noteBundled, writeLicences } from './scripts/licences.ts';
+import { writeServiceWorker } from './scripts/service-worker.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), bundledText()],
-  worker: { format: 'es' },
+  plugins: [react(), bundledText(), noteBundled(), writeLicences(), writeServiceWorker()],
+  worker: { format: 'es', plugins: () => [noteBundled()] },
   // Babel and Monaco are each one large chunk by nature.
   build: { chunkSizeWarningLimit: 4500 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, isolate: false },

@@ -1,10 +1,29 @@
 import { build, type Plugin } from 'vite';
+import { noteBundled } from './licences.ts';
 
 const SUFFIX = '?bundled';
 
+/** An entry and all that it imports, as one script. */
+export async function bundleScript(input: string): Promise<{ code: string; moduleIds: string[] }> {
+  const result = await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    plugins: [noteBundled()],
+    build: {
+      write: false,
+      target: 'es2022',
+      rolldownOptions: { input, output: { format: 'iife', strict: true } },
+      modulePreload: false,
+    },
+  });
+  if (!('output' in result)) throw new Error(`${input} did not build to one script`);
+  return result.output[0];
+}
+
 /**
- * `import text from './entry?bundled'` gives the entry and all it imports as one script's text.
- * The sandbox can load no URL, so its code has to be handed to it as text.
+ * `import text from './entry?bundled'` gives the entry's script as text.
+ * The sandbox can load no URL, so its code has to be handed to it that way.
  */
 export function bundledText(): Plugin {
   return {
@@ -12,24 +31,9 @@ export function bundledText(): Plugin {
     enforce: 'pre',
     async load(id) {
       if (!id.endsWith(SUFFIX)) return null;
-      const result = await build({
-        configFile: false,
-        logLevel: 'warn',
-        publicDir: false,
-        build: {
-          write: false,
-          target: 'es2022',
-          rolldownOptions: {
-            input: id.slice(0, -SUFFIX.length),
-            output: { format: 'iife', strict: true },
-          },
-          modulePreload: false,
-        },
-      });
-      if (!('output' in result)) throw new Error(`${id} did not build to one script`);
-      const [script] = result.output;
-      for (const file of script.moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file);
-      return `export default ${JSON.stringify(script.code)};`;
+      const { code, moduleIds } = await bundleScript(id.slice(0, -SUFFIX.length));
+      for (const file of moduleIds) if (!/^\0|node_modules/.test(file)) this.addWatchFile(file);
+      return `export default ${JSON.stringify(code)};`;
     },
   };
 }

@@ -16,7 +16,8 @@ function installFromDebian(name) {
 }
 
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
-  run('npm ci --include=dev --loglevel=error');
+  // Not global, even where npm runs this while it installs the package globally from git.
+  run('npm ci --include=dev --ignore-scripts --global=false --prefix=. --loglevel=error');
 }
 
 if (process.argv.includes('--browser')) {

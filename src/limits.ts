@@ -3,6 +3,7 @@ export const LIMITS = {
   sourceLength: 200_000,
   steps: 400,
   nesting: 500,
+  notesLength: 20_000,
   linkBytes: 2_000_000,
 
   keptPasses: 100,

@@ -1,4 +1,7 @@
 import { createRoot } from 'react-dom/client';
+import { keepOffline } from './offline/register';
+import { serveHost } from './session/embedding';
+import { listenForImports } from './session/importing';
 import { Session } from './session/session';
 import './ui/base.css';
 import { App } from './ui/App';
@@ -6,6 +9,10 @@ import { SessionContext } from './ui/use-session';
 
 const session = new Session();
 session.start();
+listenForImports(session);
+const { isEmbedded } = session.store.getState();
+if (isEmbedded && parent !== window) serveHost(session);
+if (!isEmbedded && import.meta.env.PROD) keepOffline(session.store, import.meta.url);
 
 const root = document.getElementById('root');
 if (root) {

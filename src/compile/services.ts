@@ -1,3 +1,4 @@
+import { adoptCode, adoptReplCode } from './adopt';
 import { compileSnippet } from './compile-snippet';
 import { memberProbe } from './completion';
 import { format } from './format';
@@ -5,7 +6,15 @@ import { restyle } from './restyle';
 import { editStep } from './steps/edit-step';
 
 /** What the page can ask of the compiler's worker. */
-export const services = { compileSnippet, editStep, format, memberProbe, restyle };
+export const services = {
+  adoptCode,
+  adoptReplCode,
+  compileSnippet,
+  editStep,
+  format,
+  memberProbe,
+  restyle,
+};
 
 export type Services = typeof services;
 

@@ -180,6 +180,13 @@ describe('where the idiom would change behaviour', () => {
       'let _ = a;\nconst kept = _;\n_ = later(() => kept);\n_ = f(_);',
       'its own constant',
     ],
+    [
+      'fsharp',
+      'temp',
+      'a |> all => all.map((n) => (n |> x => x / all.length));',
+      'let _ = a;\nconst kept = _;\n_ = kept.map((n) => {\n  let _ = n;\n  return _ / kept.length;\n});',
+      'its own constant',
+    ],
     ['hack', 'temp', 'show(next(), a |> f(%));', 'let _;\nshow(next(), (_ = a, f(_)));', 'commas'],
     [
       'hack',

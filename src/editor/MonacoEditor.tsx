@@ -35,7 +35,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'deepIndent',
 };
 
-export interface EditorProps {
+interface EditorProps {
   id: EditorId;
   label: string;
   session: Session;

@@ -10,6 +10,7 @@ import { isStyleId } from '../pipes/table';
 import { valueAt } from '../session/code-values';
 import { membersAt } from '../session/completion';
 import type { Session } from '../session/session';
+import { codeBlock } from '../sharing/markdown';
 import { preview } from '../values/preview';
 import { LANGUAGE } from './language';
 import { toMonacoRange } from './text';
@@ -19,14 +20,6 @@ const { Method, Property, Variable } = languages.CompletionItemKind;
 function editorOf(model: editor.ITextModel): EditorId {
   const name = model.uri.path.replace('/', '');
   return isStyleId(name) ? name : 'setup';
-}
-
-/** A fence longer than any run of backticks inside, so that a value cannot break out as Markdown. */
-function fenced(text: string): string {
-  const fence = '`'.repeat(
-    Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1,
-  );
-  return `${fence}${LANGUAGE}\n${text}\n${fence}`;
 }
 
 function hover(
@@ -39,7 +32,10 @@ function hover(
     id === 'setup' ? undefined : valueAt(session.store.getState(), id, model.getOffsetAt(position));
   if (!found) return undefined;
   const text = preview(found.value.snapshot, found.value.outcomes, 400);
-  return { range: toMonacoRange(model, found.range), contents: [{ value: fenced(text) }] };
+  return {
+    range: toMonacoRange(model, found.range),
+    contents: [{ value: codeBlock(text, LANGUAGE) }],
+  };
 }
 
 async function complete(

@@ -54,6 +54,7 @@ export class Binding {
     this.#write(textOf(state, id), id === 'setup' || state.snippet.code[id] !== undefined);
     this.#marks.show(state);
     this.#select(state.codeToSelect);
+    this.#setType(state.isPresenting);
   }
 
   #onCursor({ source, position }: editor.ICursorPositionChangedEvent): void {
@@ -71,6 +72,14 @@ export class Binding {
     this.#isWriting = false;
     this.#text = text;
   }
+
+  readonly #setType = memoLast((isLarge: boolean) =>
+    this.view.updateOptions(
+      isLarge
+        ? { fontSize: 19, lineHeight: 27, lineNumbers: 'off' }
+        : { fontSize: 14, lineHeight: 21, lineNumbers: 'on' },
+    ),
+  );
 
   readonly #select = memoLast((request: State['codeToSelect']) => {
     if (request?.editor !== this.id) return;

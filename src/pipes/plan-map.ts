@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { evaluatedBefore } from '../syntax/order';
 import type { Range } from '../syntax/range';
-import { descendants, unwrap } from '../syntax/tree';
+import { descendants, isDeferred, unwrap } from '../syntax/tree';
 import type { Step, TopicStep } from './form';
 import type { Plan } from './plan';
 import type { Workbench } from './workbench';
@@ -81,9 +81,15 @@ export class PlanMap {
 
   /** Whether a closure, method or class in the step can read the value after the step has ended. */
   isKept({ node, uses }: TopicStep): boolean {
+    // A callback that runs at once counts too if its own pipeline's variable could hide this one's.
+    const holdsPipeline = (child: t.Node, parent: t.Node): boolean =>
+      isDeferred(child, parent) && descendants(child).some((inner) => this.#sites.has(inner));
     return uses.some((use) =>
       this.#hopsFromUse(use, node).some(
-        (hop) => hop.from === 'child' && this.bench.facts.mayRunLater(hop.child, hop.parent),
+        (hop) =>
+          hop.from === 'child' &&
+          (this.bench.facts.mayRunLater(hop.child, hop.parent) ||
+            holdsPipeline(hop.child, hop.parent)),
       ),
     );
   }

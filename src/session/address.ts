@@ -1,35 +1,31 @@
 import { writeLink } from '../snippet/link';
 import type { Snippet } from '../snippet/snippet';
 
-/** Safari refuses more than 100 changes of address in ten seconds. */
-const GAP_MS = 150;
+const RETRY_MS = 500;
 
 /** Keeps the address on the current snippet, without adding to history. */
 export class Address {
-  #pending: Snippet | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #retry: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(onNavigate: (hash: string) => void) {
+  constructor(
+    onNavigate: (hash: string) => void,
+    readonly isEmbedded: () => boolean,
+  ) {
     addEventListener('hashchange', ({ newURL }) => {
-      this.#pending = undefined;
+      clearTimeout(this.#retry);
       onNavigate(newURL ? new URL(newURL).hash : location.hash);
     });
-    for (const leaving of ['blur', 'beforeunload']) addEventListener(leaving, () => this.#write());
   }
 
   show(snippet: Snippet): void {
-    this.#pending = snippet;
-    if (this.#timer === undefined) this.#tick();
-  }
-
-  #tick(): void {
-    this.#timer = this.#pending && setTimeout(() => this.#tick(), GAP_MS);
-    this.#write();
-  }
-
-  #write(): void {
-    if (this.#pending) history.replaceState(null, '', writeLink(this.#pending));
-    this.#pending = undefined;
+    clearTimeout(this.#retry);
+    const hash = writeLink(snippet) + (this.isEmbedded() ? '&embed=1' : '');
+    try {
+      history.replaceState(null, '', hash);
+    } catch {
+      // Browsers limit how often the address may change: some throw, and some do nothing.
+    }
+    if (location.hash !== hash) this.#retry = setTimeout(() => this.show(snippet), RETRY_MS);
   }
 }
 

@@ -74,9 +74,14 @@ export class Runner {
     this.#stop.abort();
   }
 
-  async #start(shouldRun: boolean, pauseMs: number): Promise<void> {
+  /** Drops whatever is under way, without showing its results. */
+  abandon(): void {
     this.#current.abort();
     this.#stop.abort();
+  }
+
+  async #start(shouldRun: boolean, pauseMs: number): Promise<void> {
+    this.abandon();
     const { signal: outdated } = (this.#current = new AbortController());
     const { signal: stopped } = (this.#stop = new AbortController());
     this.#updateLanes((lane) => {

@@ -1,19 +1,30 @@
 import { createStore } from 'zustand/vanilla';
 import { Compiler } from '../compile/compiler';
+import { markDone } from '../lessons/progress';
 import { Autosave } from '../snippet/autosave';
 import { normalized } from '../snippet/edits';
 import { EXAMPLE } from '../snippet/example';
-import { readLink } from '../snippet/link';
+import { asksForEmbed, readLink } from '../snippet/link';
 import { loadPreferences, savePreferences, type Preferences } from '../snippet/preferences';
 import { Shelf } from '../snippet/shelf';
-import type { Snippet } from '../snippet/snippet';
+import { BLANK, type Snippet } from '../snippet/snippet';
 import { Address } from './address';
 import { Runner } from './runner';
-import { dismiss, FRESH_VIEW, NEW_LANE, notify, type State, type Store } from './state';
+import {
+  dismiss,
+  FRESH_VIEW,
+  NEW_LANE,
+  notify,
+  notifyUnloaded,
+  type State,
+  type Store,
+} from './state';
 
 /** Ties the snippet to the address, to storage and to the runner. There is one per page. */
 export class Session {
-  readonly shelf = new Shelf(() => localStorage);
+  #isEmbedded = asksForEmbed(location.hash);
+  /** An embedded playground neither reads nor writes the visitor's storage. */
+  readonly shelf = new Shelf(() => (this.#isEmbedded ? undefined : localStorage));
   readonly autosave = new Autosave(this.shelf);
   readonly compiler = new Compiler();
   readonly store: Store = createStore<State>(() => ({
@@ -25,17 +36,32 @@ export class Session {
     ...FRESH_VIEW,
     activeLane: undefined,
     notices: [],
+    isEmbedded: this.#isEmbedded,
+    isPresenting: false,
   }));
   readonly runner = new Runner(this.store, this.compiler);
-  readonly #address = new Address((hash) => this.#follow(hash));
+  readonly #address = new Address(
+    (hash) => this.#follow(hash),
+    () => this.#isEmbedded,
+  );
   #hasWarnedOfStorage = false;
 
   start(): void {
     if (!this.#follow(location.hash)) {
+      const { page } = this.store.getState();
       const snippet = this.autosave.list()[0]?.snippet ?? EXAMPLE;
       this.#load(snippet);
+      this.store.setState({ page });
       // A damaged link stays in the address, where it can still be copied and mended.
       if (location.hash.length <= 1) this.#address.show(snippet);
+    }
+    if (this.autosave.countUnreadable() > 0) {
+      notify(this.store, {
+        subject: 'corrupt',
+        text: 'Some saved work in this browser is damaged and cannot be opened.',
+        isProblem: true,
+        action: { label: 'Set it aside', perform: () => this.#setAsideUnreadable() },
+      });
     }
     this.runner.sandbox().keepReady(this.store.getState().snippet.lanes.length);
   }
@@ -50,6 +76,20 @@ export class Session {
     this.#save(snippet);
     this.#address.show(snippet);
     this.runner.refresh();
+  }
+
+  /** Changes the title or the notes, which needs no new run. */
+  annotate(changes: Partial<Pick<Snippet, 'title' | 'notes'>>): void {
+    const snippet = { ...this.store.getState().snippet, ...changes };
+    this.store.setState({ snippet });
+    this.#save(snippet);
+    this.#address.show(snippet);
+  }
+
+  /** Opens what came from a file or a paste. It has no link to come back by, so it is saved at once. */
+  adopt(snippet: Snippet): void {
+    this.open(snippet);
+    this.#save(this.store.getState().snippet);
   }
 
   /** Asks the compiler about the snippet, again if that changes meanwhile. Undefined if it fails. */
@@ -91,7 +131,15 @@ export class Session {
 
   /** Whether the link held a snippet. */
   #follow(hash: string): boolean {
-    const { snippet, problem } = readLink(hash);
+    // A page that is framed stays embedded, whatever its links say.
+    this.#isEmbedded = asksForEmbed(hash) || (this.#isEmbedded && parent !== window);
+    this.store.setState({ isEmbedded: this.#isEmbedded });
+    const { snippet, problem, lesson, page } = readLink(hash);
+    if (page) this.store.setState({ page });
+    if (lesson !== undefined) {
+      void this.#openLesson(lesson);
+      return true;
+    }
     const [latest] = this.autosave.list();
     dismiss(this.store, 'link');
     const isOwnWork = snippet && this.#load(snippet);
@@ -107,8 +155,34 @@ export class Session {
     return snippet !== undefined;
   }
 
+  async #openLesson(id: string): Promise<void> {
+    this.#load(BLANK, false);
+    const { snippet: placeholder } = this.store.getState();
+    const course = await import('../lessons/course').catch(() =>
+      notifyUnloaded(this.store, 'The lessons'),
+    );
+    if (this.store.getState().snippet !== placeholder) return;
+    const lesson = course?.lessonById(id);
+    dismiss(this.store, 'link');
+    this.#load(
+      course && lesson ? course.snippetOf(lesson) : (this.autosave.list()[0]?.snippet ?? EXAMPLE),
+    );
+    if (course && !lesson)
+      notify(this.store, {
+        subject: 'link',
+        text: `There is no lesson called “${id.slice(0, 40)}”.`,
+        isProblem: true,
+      });
+    if (lesson && !lesson.exercise) markDone(this.shelf, id);
+  }
+
+  #setAsideUnreadable(): void {
+    this.autosave.setAsideUnreadable();
+    dismiss(this.store, 'corrupt');
+  }
+
   /** Whether the snippet is saved work. */
-  #load(given: Snippet): boolean {
+  #load(given: Snippet, shouldRun = true): boolean {
     const snippet = normalized(given);
     dismiss(this.store, 'undo');
     dismiss(this.store, 'overwritten');
@@ -126,12 +200,13 @@ export class Session {
       compilation: { lanes: {} },
       ...FRESH_VIEW,
     });
-    this.runner.refresh();
+    if (shouldRun) this.runner.refresh();
+    else this.runner.abandon();
     return this.autosave.switchTo(snippet);
   }
 
   #save(snippet: Snippet): void {
-    if (this.autosave.save(snippet)) dismiss(this.store, 'storage');
+    if (this.#isEmbedded || this.autosave.save(snippet)) dismiss(this.store, 'storage');
     else if (!this.#hasWarnedOfStorage) {
       this.#hasWarnedOfStorage = true;
       const text =

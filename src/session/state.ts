@@ -72,12 +72,18 @@ export interface State {
   /** The lane last worked in, and the only one that a narrow screen shows. */
   activeLane: StyleId | undefined;
   notices: Notice[];
+  isEmbedded: boolean;
+  isPresenting: boolean;
+  isEditingNotes: boolean;
+  page: 'comparison' | 'shortcuts' | undefined;
 }
 
 /** What every snippet starts out with. */
 export const FRESH_VIEW = {
   selection: { group: undefined, pass: 0 },
   allowsNetwork: false,
+  isEditingNotes: false,
+  page: undefined,
   focus: undefined,
   isInspecting: false,
   stepping: undefined,
@@ -113,4 +119,15 @@ export function notify(store: Store, notice: Notice): void {
 export function currentRunOf(state: State, style: StyleId): LaneRun | undefined {
   const { run, isStale } = laneOf(state, style);
   return !isStale && run?.text === textOf(state, style) ? run : undefined;
+}
+
+/** A browser remembers that a module failed to load, so only a reload can try again. */
+export function notifyUnloaded(store: Store, part: string): void {
+  const action = { label: 'Reload', perform: () => location.reload() };
+  notify(store, {
+    subject: 'unloaded',
+    text: `${part} could not be loaded. Your code is kept.`,
+    isProblem: true,
+    action,
+  });
 }

@@ -33,3 +33,13 @@ export function togglePlay(store: Store): void {
 
 export const stopStepping = (store: Store): void =>
   store.setState({ stepping: undefined, focus: undefined });
+
+export function startPresenting(store: Store): void {
+  store.setState({ isPresenting: true, isInspecting: false, isEditingNotes: false, notices: [] });
+  reveal(store, 1, false);
+}
+
+export function stopPresenting(store: Store): void {
+  store.setState({ isPresenting: false });
+  stopStepping(store);
+}

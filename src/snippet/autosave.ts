@@ -32,9 +32,17 @@ export class Autosave {
     return works.sort((a, b) => b.savedAt - a.savedAt);
   }
 
-  /** How many saved entries cannot be read. They are left as they are. */
   countUnreadable(): number {
-    return this.shelf.keys(KEY_START).filter((key) => !this.#read(key)).length;
+    return this.#unreadableKeys().length;
+  }
+
+  /** Renames what cannot be read, so that it is neither reported again nor destroyed. */
+  setAsideUnreadable(): void {
+    for (const key of this.#unreadableKeys()) this.shelf.rename(key, `damaged:${key}`);
+  }
+
+  #unreadableKeys(): string[] {
+    return this.shelf.keys(KEY_START).filter((key) => !this.#read(key));
   }
 
   /** Later saves go on with this snippet's saved work, or start a new one. Says if it was saved. */

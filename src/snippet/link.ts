@@ -2,12 +2,15 @@ import { formatCount, LIMITS } from '../limits';
 import { isStyleId, MAIN_STYLES, STYLE_IDS, TEMP_FORMS, TOPIC_TOKENS } from '../pipes/table';
 import { LinkProblem, readCompact, writeCompact } from './compact-link';
 import { undoExtraEncoding, withoutPunctuation, withoutStuckPunctuation } from './link-repair';
-import { inTableOrder, stylesWithCode, type LaneCode, type Snippet } from './snippet';
+import { BLANK, inTableOrder, stylesWithCode, type LaneCode, type Snippet } from './snippet';
 
 /** Neither part is set for a link with no fragment; both are for one that opens only in part. */
 export interface OpenedLink {
   snippet?: Snippet;
   problem?: string;
+  /** A lesson or a page to open, in place of a snippet. */
+  lesson?: string;
+  page?: 'comparison';
 }
 
 export const writeLink = (snippet: Snippet): string => `#v1=${writeCompact(snippet)}`;
@@ -38,7 +41,11 @@ function readPlain(fragment: string): OpenedLink {
   const code: LaneCode = {};
   for (const style of STYLE_IDS) if (parameters.has(style)) code[style] = text(style);
   const named = stylesWithCode(code);
-  if (named.length === 0 && !parameters.has('setup')) {
+  if (named.length === 0 && !['setup', 'title', 'notes'].some((key) => parameters.has(key))) {
+    if (parameters.has('lesson'))
+      return { lesson: withoutPunctuation(parameters.get('lesson') ?? '') };
+    if (option('page', ['comparison'])) return { page: 'comparison' };
+    if ([...parameters.keys()].every((key) => key === 'embed')) return {};
     return { problem: 'This link holds no code. It may be cut off or damaged.' };
   }
 
@@ -62,7 +69,18 @@ function readPlain(fragment: string): OpenedLink {
   }
 
   return {
-    snippet: { setup: text('setup') ?? '', code, lanes, token, sync, tempForm, ...switches },
+    snippet: {
+      ...BLANK,
+      title: parameters.get('title') ?? '',
+      notes: parameters.get('notes') ?? '',
+      setup: text('setup') ?? '',
+      code,
+      lanes,
+      token,
+      sync,
+      tempForm,
+      ...switches,
+    },
     problem:
       problems.length > 0 ? ['This link opened only in part.', ...problems].join(' ') : undefined,
   };
@@ -91,4 +109,9 @@ export function readLink(hash: string): OpenedLink {
     if (error instanceof LinkProblem) return { problem: error.message };
     throw error;
   }
+}
+
+export function asksForEmbed(hash: string): boolean {
+  const fragment = undoExtraEncoding(hash.slice(1, LIMITS.linkBytes));
+  return withoutPunctuation(new URLSearchParams(fragment).get('embed') ?? '') === '1';
 }

@@ -2,7 +2,7 @@ const PREFIX = 'pipe-playground:';
 
 /** JSON in the browser's storage, which may be missing, denied, full or corrupt. Never throws. */
 export class Shelf {
-  constructor(readonly storage: () => Storage) {}
+  constructor(readonly storage: () => Storage | undefined) {}
 
   /** Undefined for a key that is missing or unreadable. */
   read(key: string): unknown {
@@ -16,6 +16,13 @@ export class Shelf {
       return true;
     });
     return stored ?? false;
+  }
+
+  rename(key: string, newKey: string): void {
+    this.#attempt((storage) => {
+      storage.setItem(PREFIX + newKey, storage.getItem(PREFIX + key) ?? '');
+      storage.removeItem(PREFIX + key);
+    });
   }
 
   remove(key: string): void {
@@ -33,7 +40,8 @@ export class Shelf {
 
   #attempt<Result>(action: (storage: Storage) => Result): Result | undefined {
     try {
-      return action(this.storage());
+      const storage = this.storage();
+      return storage && action(storage);
     } catch {
       return undefined;
     }

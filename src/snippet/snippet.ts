@@ -19,6 +19,12 @@ export interface Snippet extends Dialect, Taste {
   /** The lanes on show, in the table's order. */
   lanes: StyleId[];
   sync: boolean;
+  title: string;
+  /** Markdown. */
+  notes: string;
+  /** The id of the lesson that it comes from, or empty. */
+  lesson: string;
+  isExercise: boolean;
 }
 
 export const inTableOrder = (styles: readonly string[]): StyleId[] =>
@@ -43,6 +49,10 @@ const snippetSchema = v.object({
   partial: v.optional(v.boolean(), false),
   bind: v.optional(v.boolean(), false),
   ts: v.optional(v.boolean(), false),
+  title: v.optional(v.string(), ''),
+  notes: v.optional(v.string(), ''),
+  lesson: v.optional(v.string(), ''),
+  isExercise: v.optional(v.boolean(), false),
   tempForm: v.optional(v.picklist(TEMP_FORMS), 'reused'),
 });
 
@@ -66,7 +76,8 @@ export function serialize(snippet: Snippet): string {
 export const isSameSnippet = (a: Snippet, b: Snippet): boolean => serialize(a) === serialize(b);
 
 /** A line by which to know a snippet in a list. */
-export function titleOf({ code, setup }: Snippet): string {
-  const text = [...Object.values(code), setup].find((part) => part.trim() !== '') ?? '(empty)';
+export function titleOf({ title, code, setup }: Snippet): string {
+  const text =
+    [title, ...Object.values(code), setup].find((part) => part.trim() !== '') ?? '(empty)';
   return text.slice(0, 200).replace(/\s+/g, ' ').trim().slice(0, 60);
 }

@@ -43,7 +43,10 @@ export class Rewriter {
   /** Gives an arrow function with an expression body a block, built from that expression. */
   toBlock(arrow: t.ArrowFunctionExpression, build: (body: Expression) => Code): void {
     this.#blockBodies.add(arrow.body);
-    this.edit(arrow.body, (current) => ({ code: build(current()), level: Level.primary }));
+    this.edit(arrow.body, () => ({
+      code: build(this.expression(arrow.body)),
+      level: Level.primary,
+    }));
   }
 
   /** Leaves out a range of `parent`'s text, with the children that lie in it. */

@@ -37,6 +37,7 @@ const { expression, pipeline } = fc.letrec((tie) => {
     'await',
     'await',
     'arrow',
+    'callback',
     'method',
     'class',
     'object',
@@ -215,6 +216,8 @@ function write(node, scope) {
       return maySuspend ? `(${keyword} slow(${here(a)}))` : here(a);
     case 'arrow':
       return `keep(() => ${apart(a)})`;
+    case 'callback':
+      return `[1].map(() => ${apart(a)})[0]`;
     case 'method':
       return `keep({ m() { return ${apart(a)}; } }.m)`;
     case 'class':

@@ -4,7 +4,10 @@ import './App.css';
 import { Grid } from './Grid';
 import { Lane } from './Lane';
 import { LaneTabs } from './LaneTabs';
+import { EmbedBar, PresentationExit } from './ModeBars';
+import { Notes } from './Notes';
 import { Notices } from './Notices';
+import { Pages } from './Pages';
 import { Panels } from './Panels';
 import { Setup } from './Setup';
 import { Toolbar } from './Toolbar';
@@ -14,14 +17,19 @@ import { VerdictBar } from './VerdictBar';
 export function App(): ReactNode {
   const session = useSession();
   const lanes = useSelect(({ snippet }) => snippet.lanes);
+  const { isEmbedded, isPresenting } = useSelect((state) => ({
+    isEmbedded: state.isEmbedded,
+    isPresenting: state.isPresenting,
+  }));
 
   useEffect(() => listenForShortcuts(session), [session]);
 
   return (
-    <div className="app">
-      <Toolbar />
+    <div className={`app ${isPresenting ? 'app-presenting' : isEmbedded ? 'app-embedded' : ''}`}>
+      {isPresenting ? <PresentationExit /> : isEmbedded ? <EmbedBar /> : <Toolbar />}
       <main>
         <Notices />
+        <Notes />
         <Setup />
         <LaneTabs />
         <div className="board" style={{ '--lanes': lanes.length } as CSSProperties}>
@@ -37,6 +45,7 @@ export function App(): ReactNode {
           </div>
         </div>
       </main>
+      <Pages />
     </div>
   );
 }

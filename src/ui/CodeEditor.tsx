@@ -1,33 +1,20 @@
-import { useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import type { EditorId } from '../compile/compilation';
-import type { EditorProps } from '../editor/MonacoEditor';
 import { typeInto } from '../session/editing';
-import { notify, textOf } from '../session/state';
+import { textOf } from '../session/state';
 import './CodeEditor.css';
+import { useModule } from './use-module';
 import { useSelect, useSession } from './use-session';
 
-const loading = import('../editor/MonacoEditor');
+const loadMonaco = () => import('../editor/MonacoEditor');
 
 /** A plain text box until Monaco has loaded, so that neither values nor typing wait for it. */
 export function CodeEditor({ id, label }: { id: EditorId; label: string }): ReactNode {
   const session = useSession();
-  const [Monaco, setMonaco] = useState<ComponentType<EditorProps>>();
+  const Monaco = useModule(loadMonaco, 'The full editor')?.default;
   const [height, setHeight] = useState<number>();
   const plain = useRef<HTMLTextAreaElement>(null);
   const text = useSelect((state) => (height === undefined ? textOf(state, id) : undefined));
-
-  useEffect(() => {
-    loading.then(
-      (module) => setMonaco(() => module.default),
-      () =>
-        notify(session.store, {
-          subject: 'editor',
-          text: 'The full editor could not be loaded. You can go on in the plain one.',
-          isProblem: true,
-          action: { label: 'Reload', perform: () => location.reload() },
-        }),
-    );
-  }, [session]);
 
   const cursor = (): number | undefined =>
     plain.current === document.activeElement ? plain.current?.selectionStart : undefined;

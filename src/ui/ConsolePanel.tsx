@@ -11,11 +11,11 @@ export function ConsolePanel({ style }: { style: StyleId }): ReactNode {
   const isStale = useSelect((state) => laneOf(state, style).isStale);
   const isHidden = useSelect(hidesValues);
   if (!run) return null;
-  if (isHidden) return <span className="faint">Hidden until the last stage</span>;
+  if (isHidden) return <span className="faint console-empty">Hidden until the last stage</span>;
   const { console: lines, consoleCount, outcomes } = run.trace;
   return (
     <div className={isStale ? 'stale' : undefined}>
-      {consoleCount === 0 && <span className="faint">Nothing logged</span>}
+      {consoleCount === 0 && <span className="faint console-empty">Nothing logged</span>}
       {lines.map(({ level, values }, index) => (
         <div key={index} className={`console-line console-${level}`} data-console={style}>
           {consoleText(values, outcomes)}

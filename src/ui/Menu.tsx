@@ -6,12 +6,20 @@ interface MenuProps {
   /** For a label that is only a symbol. */
   name?: string;
   className?: string;
+  opensRight?: boolean;
   onOpen?(): void;
   children: ReactNode | ((close: () => void) => ReactNode);
 }
 
 /** A button that drops down a panel of ordinary controls. */
-export function Menu({ label, name, className, onOpen, children }: MenuProps): ReactNode {
+export function Menu({
+  label,
+  name,
+  className,
+  opensRight,
+  onOpen,
+  children,
+}: MenuProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const [button, setButton] = useState<HTMLButtonElement | null>(null);
@@ -55,7 +63,7 @@ export function Menu({ label, name, className, onOpen, children }: MenuProps): R
         {label}
       </button>
       {isOpen && (
-        <div className="menu-panel">
+        <div className={`menu-panel ${opensRight ? 'menu-panel-right' : ''}`}>
           {typeof children === 'function' ? children(close) : children}
         </div>
       )}

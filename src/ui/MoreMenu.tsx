@@ -1,7 +1,9 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { showsInlineValues } from '../session/code-values';
+import { openFile, saveFile } from '../session/importing';
+import { startPresenting } from '../session/stepping';
 import { EXAMPLE } from '../snippet/example';
-import { BLANK, titleOf, type Snippet } from '../snippet/snippet';
+import { BLANK, titleOf } from '../snippet/snippet';
 import { Choice, Menu } from './Menu';
 import { useSelect, useSession } from './use-session';
 
@@ -20,33 +22,66 @@ function InlineValuesChoice(): ReactNode {
   );
 }
 
+function Items({ close, pickFile }: { close(): void; pickFile(): void }): ReactNode {
+  const session = useSession();
+  const { store } = session;
+  const item = (key: string, action: () => void, label: ReactNode = key): ReactNode => (
+    <button
+      key={key}
+      onClick={() => {
+        close();
+        action();
+      }}
+    >
+      {label}
+    </button>
+  );
+  const works = session.autosave.list();
+  return (
+    <>
+      {item('New snippet', () => session.open(BLANK))}
+      {item('Opening example', () => session.open(EXAMPLE))}
+      {item('Open a file…', pickFile)}
+      {item('Save as a file', () => saveFile(store.getState().snippet))}
+      {item('Title and notes', () => store.setState({ isEditingNotes: true }))}
+      {item('Present', () => startPresenting(store))}
+      <InlineValuesChoice />
+      {item('Keyboard shortcuts', () => store.setState({ page: 'shortcuts' }))}
+      {works.length > 0 && <h2>Recent</h2>}
+      {works.map(({ key, savedAt, snippet }) =>
+        item(
+          key,
+          () => session.open(snippet),
+          <>
+            <span className="faint">{WHEN.format(savedAt)}</span> {titleOf(snippet)}
+          </>,
+        ),
+      )}
+    </>
+  );
+}
+
 export function MoreMenu(): ReactNode {
   const session = useSession();
-
-  function items(close: () => void): ReactNode {
-    const opening = (snippet: Snippet) => (): void => {
-      session.open(snippet);
-      close();
-    };
-    const works = session.autosave.list();
-    return (
-      <>
-        <button onClick={opening(BLANK)}>New snippet</button>
-        <button onClick={opening(EXAMPLE)}>Opening example</button>
-        <InlineValuesChoice />
-        {works.length > 0 && <h2>Recent</h2>}
-        {works.map(({ key, savedAt, snippet }) => (
-          <button key={key} onClick={opening(snippet)}>
-            <span className="faint">{WHEN.format(savedAt)}</span> {titleOf(snippet)}
-          </button>
-        ))}
-      </>
-    );
+  const picker = useRef<HTMLInputElement>(null);
+  function onPicked(input: HTMLInputElement): void {
+    const file = input.files?.[0];
+    if (file) void openFile(session, file);
+    // Otherwise the same file could not be picked twice running.
+    input.value = '';
   }
-
   return (
-    <Menu label="⋯" name="More">
-      {items}
-    </Menu>
+    <>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        accept=".js,.mjs,.cjs,.ts,.mts,.json,.txt"
+        onChange={({ target }) => onPicked(target)}
+      />
+      <Menu label="⋯" name="More">
+        {(close) => <Items close={close} pickFile={() => picker.current?.click()} />}
+      </Menu>
+    </>
   );
 }

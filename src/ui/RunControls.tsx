@@ -11,20 +11,27 @@ const canStop = (state: State): boolean =>
     return status === 'running' && run?.ending === 'running';
   });
 
+export function RunButton(): ReactNode {
+  const session = useSession();
+  const isBusy = useSelect(canStop);
+  return (
+    <button
+      className="outlined"
+      title={isBusy ? undefined : 'Ctrl or ⌘ + Enter'}
+      onClick={() => (isBusy ? session.runner.stop() : session.runner.run())}
+    >
+      {isBusy ? 'Stop' : 'Run'}
+    </button>
+  );
+}
+
 export function RunControls(): ReactNode {
   const session = useSession();
   const { autorun, timeLimitMs } = useSelect(({ preferences }) => preferences);
   const allowsNetwork = useSelect((state) => state.allowsNetwork);
-  const isBusy = useSelect(canStop);
   return (
     <div className="run-controls">
-      <button
-        className="outlined"
-        title={isBusy ? undefined : 'Ctrl or ⌘ + Enter'}
-        onClick={() => (isBusy ? session.runner.stop() : session.runner.run())}
-      >
-        {isBusy ? 'Stop' : 'Run'}
-      </button>
+      <RunButton />
       <Menu label={<Caret />} name="Run options" className="outlined">
         <Choice
           label="Run as I type"

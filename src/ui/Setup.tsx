@@ -7,9 +7,10 @@ import { useSelect } from './use-session';
 
 export function Setup(): ReactNode {
   const [isOpen, setOpen] = useState(true);
+  const isEmpty = useSelect(({ snippet }) => snippet.setup === '');
   const firstLine = useSelect(({ snippet }) => (isOpen ? '' : snippet.setup.slice(0, 200)));
   return (
-    <section className="setup" aria-label="Setup" data-setup>
+    <section className={`setup ${isEmpty ? 'setup-empty' : ''}`} aria-label="Setup" data-setup>
       <button
         aria-expanded={isOpen}
         title="Plain JavaScript that runs before each lane"

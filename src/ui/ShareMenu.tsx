@@ -1,41 +1,44 @@
 import { useState, type ReactNode } from 'react';
-import { urlOf } from '../session/address';
 import { copyText } from '../session/clipboard';
+import { SHARE_FORMS } from '../session/sharing';
 import { Menu } from './Menu';
+import { Tabs } from './Tabs';
 import { useSession } from './use-session';
+
+type Form = keyof typeof SHARE_FORMS;
 
 export function ShareMenu(): ReactNode {
   const { store } = useSession();
-  const [shared, setShared] = useState({ text: '', message: '' });
+  const [shared, setShared] = useState({ form: 'Link' as Form, text: '', message: '' });
 
-  async function share(what: string, text: string): Promise<void> {
-    setShared({ text, message: '' });
-    const wasCopied = await copyText(text);
-    setShared({
-      text,
-      message: wasCopied
-        ? `${what} copied.`
-        : 'The browser refused the clipboard. Copy it from here.',
-    });
+  async function share(form: Form): Promise<void> {
+    const text = SHARE_FORMS[form](store.getState());
+    setShared({ form, text, message: '' });
+    const message = (await copyText(text))
+      ? `${form} copied.`
+      : 'The browser refused the clipboard. Copy it from here.';
+    setShared((current) => (current.text === text ? { ...current, message } : current));
   }
 
   return (
-    <Menu
-      label="Share"
-      className="outlined"
-      onOpen={() => void share('Link', urlOf(store.getState().snippet))}
-    >
-      <p>
-        <output>{shared.message}</output>
-      </p>
+    <Menu label="Share" className="outlined" onOpen={() => void share('Link')}>
+      <Tabs<Form>
+        label="What to share"
+        names={Object.keys(SHARE_FORMS) as Form[]}
+        open={shared.form}
+        onOpen={(form) => void share(form)}
+      />
       <textarea
         className="share-field"
         aria-label="Text to share"
-        rows={3}
+        rows={4}
         readOnly
         value={shared.text}
         onFocus={({ target }) => target.select()}
       />
+      <p>
+        <output>{shared.message}</output>
+      </p>
     </Menu>
   );
 }

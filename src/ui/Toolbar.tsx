@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { TOPIC_TOKENS } from '../pipes/table';
 import { restyle, setSync } from '../session/editing';
+import { LessonsMenu } from './LessonsMenu';
 import { MoreMenu } from './MoreMenu';
 import { RunControls } from './RunControls';
 import { ShareMenu } from './ShareMenu';
@@ -48,6 +49,7 @@ export function Toolbar(): ReactNode {
       <h1>
         <code aria-hidden>|&gt;</code> Pipe Playground
       </h1>
+      <LessonsMenu />
       <div className="toolbar-controls">
         <StylesMenu />
         <TopicPicker />

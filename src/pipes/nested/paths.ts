@@ -171,7 +171,7 @@ export class PathFinder {
       if (isMember(node))
         return child === node.object ? this.#objectOf(node) : node.computed ? [unwrap(child)] : [];
       if ('callee' in node && node.callee === child)
-        return isCall(node) && isMember(child) ? this.#objectOf(child) : [];
+        return isCall(node) ? this.#calleeOf(child) : [];
       const value =
         child.type === 'SpreadElement'
           ? child.argument
@@ -183,6 +183,13 @@ export class PathFinder {
         (types.isFunction(unwrap(value)) || types.isClass(unwrap(value)));
       return types.isExpression(value) && !isNamedByKey ? [unwrap(value)] : [];
     });
+  }
+
+  /** A method's object; or the callee itself, where it is what another lane pipes. */
+  #calleeOf(callee: t.Node): t.Node[] {
+    if (isMember(callee)) return this.#objectOf(callee);
+    const made = unwrap(callee);
+    return made.type === 'CallExpression' && this.#routes.get(made)?.isNamed ? [made] : [];
   }
 
   /** What a run of property reads starts from, unless that is only a namespace such as `Math`. */

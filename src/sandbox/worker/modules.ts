@@ -22,7 +22,9 @@ function libraryUrl(script: string, holder: string): string {
 export function moduleUrl({ code, libraries }: WorkerRequest): string {
   libraries.forEach(({ name, script }, index) => {
     const url = `"${libraryUrl(script, `${OFFERED}${index}`)}"`;
-    code = code.replace(new RegExp(`${specifierOf(name).trim()} *`, 'g'), (padded) => url.padEnd(padded.length));
+    code = code.replace(new RegExp(`${specifierOf(name).trim()} *`, 'g'), (padded) =>
+      url.padEnd(padded.length),
+    );
   });
   return urlOf(code);
 }

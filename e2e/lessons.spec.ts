@@ -1,0 +1,81 @@
+import { readdirSync } from 'node:fs';
+import { STYLE_IDS } from '../src/pipes/table';
+import { readLink, writeLink } from '../src/snippet/link';
+import { expect, test } from './support/playground';
+
+const ids = readdirSync('src/lessons/content').map((file) => file.replace('.ts', ''));
+const lessons = await Promise.all(
+  ids.map(async (id) => ({ id, ...(await import(`../src/lessons/content/${id}.ts`)).default })),
+);
+
+async function expectEveryLaneOk(app, styles) {
+  await expect(app.page.locator('[data-status="ok"]')).toHaveCount(styles.length);
+}
+
+test('every lesson runs in every lane', async ({ app, page }) => {
+  for (const { id, title, verdict = 'same' } of lessons) {
+    await test.step(id, async () => {
+      await app.open({ lesson: id });
+      await expect(page.getByRole('heading', { name: title, exact: true })).toBeVisible();
+      await expect(page.getByText(`of ${ids.length}`)).toBeVisible();
+      await app.says(verdict);
+      await app.button('Share').click();
+      const { snippet } = readLink(
+        new URL(await page.getByLabel('Text to share').inputValue()).hash,
+      );
+      await page.keyboard.press('Escape');
+      const lanes = snippet.sync ? STYLE_IDS : snippet.lanes;
+      await app.open(writeLink({ ...snippet, lanes }));
+      await expectEveryLaneOk(app, lanes);
+      await app.says(verdict);
+    });
+  }
+});
+
+test('every starting point fails, every solution passes, and progress is remembered', async ({
+  app,
+  page,
+}) => {
+  const exercises = lessons.filter(({ exercise }) => exercise);
+  for (const { id, exercise } of exercises) {
+    await test.step(id, async () => {
+      expect(exercise.checks.length).toBeGreaterThan(1);
+      await app.open({ lesson: id });
+      await app.button('Try the exercise').click();
+      await app.button('Check').click();
+      await expect(page.locator('.marking-failed')).toBeVisible();
+      await app.button('Show solution').click();
+      await app.button('Check').click();
+      await expect(page.locator('.marking-passed')).toBeVisible();
+    });
+  }
+  await app.open({ lesson: 'topic' });
+  await app.button('Try the exercise').click();
+  await app.button('Hint').click();
+  await expect(page.getByText('nothing is called for you')).toBeVisible();
+  await app.write('hack', 'const half = () => 3;');
+  await app.button('Check').click();
+  await expect(page.locator('.marking-failed')).toContainText('half(10) gives 3, not 5');
+
+  await page.reload();
+  await app.button('Lessons').click();
+  await expect(page.getByText('✓ done')).toHaveCount(exercises.length);
+});
+
+test('every row of the comparison opens, and agrees in every lane', async ({ app, page }) => {
+  await app.open({ page: 'comparison' });
+  const links = page.getByRole('dialog').getByRole('link');
+  await expect(page.getByRole('row', { name: /value as last argument/ })).toContainText(
+    'x |> (v => g(1, v))',
+  );
+  const hashes = await links.evaluateAll((all) => all.map(({ hash }) => hash));
+  await links.first().click();
+  await expect(app.values('pipefn')).toHaveText(['4', '8']);
+  for (const hash of hashes.slice(1)) {
+    await test.step(readLink(hash).snippet.title, async () => {
+      await app.open(hash);
+      await expectEveryLaneOk(app, STYLE_IDS);
+      await app.says('same');
+    });
+  }
+});

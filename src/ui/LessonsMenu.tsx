@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { loadProgress } from '../lessons/progress';
+import { Caret, Menu } from './Menu';
+import { useCourse } from './use-course';
+import { useSession } from './use-session';
+
+function LessonLinks({ close }: { close(): void }): ReactNode {
+  const { shelf } = useSession();
+  const done = loadProgress(shelf);
+  return useCourse()?.LESSONS.map(({ id, title }, index) => (
+    <a key={id} className="lesson-link" href={`#lesson=${id}`} onClick={close}>
+      <span className="faint">{index + 1}.</span> {title}{' '}
+      {done.includes(id) && <span className="marking-passed">✓ done</span>}
+    </a>
+  ));
+}
+
+export function LessonsMenu(): ReactNode {
+  const { store } = useSession();
+  return (
+    <Menu
+      label={
+        <>
+          <span>Lessons</span>
+          <Caret />
+        </>
+      }
+      className="outlined"
+      opensRight
+    >
+      {(close) => (
+        <>
+          <button
+            onClick={() => {
+              close();
+              store.setState({ page: 'comparison' });
+            }}
+          >
+            <b>Compare the styles</b>
+          </button>
+          <LessonLinks close={close} />
+        </>
+      )}
+    </Menu>
+  );
+}

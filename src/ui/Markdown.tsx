@@ -1,0 +1,49 @@
+import MarkdownIt from 'markdown-it';
+import { createElement, type ReactNode } from 'react';
+
+// Images are off, since notes must load nothing; HTML is off by default.
+const parser = new MarkdownIt().disable('image');
+
+type Token = ReturnType<typeof parser.parse>[number];
+
+function element({ tag, hidden }: Token, href: string, children: ReactNode[]): ReactNode {
+  if (hidden || (tag === 'a' && !/^(https?:\/\/|#)/i.test(href)))
+    return createElement('span', {}, ...children);
+  if (tag === 'a')
+    return createElement(
+      'a',
+      href.startsWith('#') ? { href } : { href, target: '_blank', rel: 'noopener noreferrer' },
+      ...children,
+    );
+  // The page's own headings come first.
+  return createElement(/^h\d$/.test(tag) ? 'h3' : tag, {}, ...children);
+}
+
+function leaf(token: Token): ReactNode[] {
+  if (token.children) return render(token.children);
+  if (token.type === 'code_inline') return [createElement('code', {}, token.content)];
+  if (token.tag === 'code') return [createElement('pre', {}, token.content)];
+  if (token.type === 'softbreak') return [' '];
+  return [token.tag === 'br' || token.tag === 'hr' ? createElement(token.tag) : token.content];
+}
+
+/** Builds elements from the tokens, so that no text is ever read as HTML. */
+function render(tokens: Token[]): ReactNode[] {
+  const top: ReactNode[] = [];
+  const open: { token: Token; children: ReactNode[] }[] = [];
+  const add = (nodes: ReactNode[]): void => void (open.at(-1)?.children ?? top).push(...nodes);
+  for (const token of tokens) {
+    if (token.nesting === 1) open.push({ token, children: [] });
+    else if (token.nesting === 0) add(leaf(token));
+    else {
+      const closed = open.pop();
+      if (closed)
+        add([element(closed.token, String(closed.token.attrGet('href') ?? ''), closed.children)]);
+    }
+  }
+  return top;
+}
+
+export default function Markdown({ text }: { text: string }): ReactNode {
+  return createElement('div', { className: 'markdown' }, ...render(parser.parse(text, {})));
+}
