@@ -6,6 +6,8 @@ function onPath(names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
+export const findFirefox = () => process.env.FIREFOX_PATH || onPath(['firefox', 'firefox-esr']);
+
 /** The installed Chromium, or undefined where Playwright's own has to serve. */
 export function findChromium() {
   const named = process.env.CHROME_PATH;

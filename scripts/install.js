@@ -1,7 +1,7 @@
-// Installs what is missing: the packages and, with --browser, a browser for the tests.
+// Installs what is missing: the packages and, with --browser, the browsers for the tests.
 import { execSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { findChromium } from './browsers.js';
+import { findChromium, findFirefox } from './browsers.js';
 
 const run = (command) => execSync(command, { stdio: 'inherit' });
 const changedAt = (file) => (existsSync(file) ? statSync(file).mtimeMs : 0);
@@ -23,4 +23,5 @@ if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'
 if (process.argv.includes('--browser')) {
   if (!findChromium()) installFromDebian('chromium-headless-shell');
   if (!findChromium()) run('npx playwright install chromium');
+  if (!findFirefox()) installFromDebian('firefox-esr');
 }

@@ -1,14 +1,23 @@
 import type { Answer, Call, Services } from './services';
 
+/** Code within the limits compiles in a fraction of this. */
+const ANSWER_LIMIT_MS = 15_000;
+
 interface Waiting {
+  call: Call;
+  /** A worker has died while this call was waiting. */
+  isRetry: boolean;
   resolve(result: unknown): void;
   reject(error: Error): void;
 }
 
-/** The page's handle on the compiler's worker. A worker that failed is replaced at the next call. */
+/** The page's handle on the compiler's worker. A worker that dies or falls silent is replaced. */
 export class Compiler {
   readonly #waiting = new Map<number, Waiting>();
   #worker: Worker | undefined;
+  /** Until it has loaded, silence may only be a slow network. */
+  #hasLoaded = false;
+  #watchdog: ReturnType<typeof setTimeout> | undefined;
   #lastId = 0;
 
   call<Name extends keyof Services>(
@@ -16,28 +25,53 @@ export class Compiler {
     ...values: Parameters<Services[Name]>
   ): Promise<Awaited<ReturnType<Services[Name]>>> {
     const call: Call = { id: ++this.#lastId, name, values };
-    return new Promise((resolve, reject) => {
-      this.#waiting.set(call.id, { resolve, reject });
-      (this.#worker ??= this.#start()).postMessage(call);
-    });
+    return new Promise((resolve, reject) => this.#send({ call, isRetry: false, resolve, reject }));
+  }
+
+  #send(waiting: Waiting): void {
+    this.#waiting.set(waiting.call.id, waiting);
+    (this.#worker ??= this.#start()).postMessage(waiting.call);
+    if (this.#waiting.size === 1) this.#watch();
+  }
+
+  #watch(): void {
+    clearTimeout(this.#watchdog);
+    if (this.#hasLoaded && this.#waiting.size > 0)
+      this.#watchdog = setTimeout(() => this.#replace(), ANSWER_LIMIT_MS);
   }
 
   #start(): Worker {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<Answer>) => {
-      const waiting = this.#waiting.get(data.id);
-      this.#waiting.delete(data.id);
-      if ('result' in data) waiting?.resolve(data.result);
-      else waiting?.reject(new Error(data.failure));
+    worker.onmessage = ({ data }: MessageEvent<Answer | 'loaded'>) => {
+      if (data === 'loaded') this.#hasLoaded = true;
+      else this.#settle(data);
+      this.#watch();
     };
-    worker.onerror = () => this.#abandon();
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.#replace();
+    };
     return worker;
   }
 
-  #abandon(): void {
+  #settle(answer: Answer): void {
+    const waiting = this.#waiting.get(answer.id);
+    this.#waiting.delete(answer.id);
+    if ('result' in answer) return waiting?.resolve(answer.result);
+    waiting?.reject(new Error(answer.failure));
+    // A worker remembers that a module failed to load, so only a new one can try again.
+    this.#replace();
+  }
+
+  #replace(): void {
     this.#worker?.terminate();
-    this.#worker = undefined;
-    for (const { reject } of this.#waiting.values()) reject(new Error('The compiler stopped.'));
+    [this.#worker, this.#hasLoaded] = [undefined, false];
+    clearTimeout(this.#watchdog);
+    const unanswered = [...this.#waiting.values()];
     this.#waiting.clear();
+    for (const waiting of unanswered) {
+      if (waiting.isRetry) waiting.reject(new Error('The compiler stopped.'));
+      else this.#send({ ...waiting, isRetry: true });
+    }
   }
 }

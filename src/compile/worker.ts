@@ -9,3 +9,5 @@ addEventListener('message', async ({ data: { id, name, values } }: MessageEvent<
   }
   postMessage(answer);
 });
+
+postMessage('loaded');

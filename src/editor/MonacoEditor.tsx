@@ -15,6 +15,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   acceptSuggestionOnEnter: 'smart',
   automaticLayout: true,
   bracketPairColorization: { enabled: false },
+  cursorBlinking: matchMedia('(prefers-reduced-motion: reduce)').matches ? 'solid' : 'blink',
   fixedOverflowWidgets: true,
   folding: false,
   fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),

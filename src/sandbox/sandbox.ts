@@ -82,6 +82,11 @@ export class Sandbox {
     });
   }
 
+  /** Removes the frame, and with it every worker. */
+  dispose(): void {
+    this.#frame.remove();
+  }
+
   #spawn(): SandboxWorker {
     const { port1, port2 } = new MessageChannel();
     const id = ++this.#lastId;

@@ -1,5 +1,6 @@
 import type { EditorId } from '../compile/compilation';
 import type { Member } from '../sandbox/messages';
+import { requestFor } from '../sandbox/request';
 import type { Session } from './session';
 
 /** Runs the code up to the `.` that ends `before`, and lists the members of the value there. */
@@ -10,23 +11,20 @@ export async function membersAt(
   after: string,
   cancel: AbortController,
 ): Promise<Member[]> {
-  const { snippet, preferences } = session.store.getState();
+  const { snippet, preferences, isPaused } = session.store.getState();
   const probe = await session.compiler
     .call('memberProbe', snippet, editor, before, after)
     .catch(() => undefined);
   let members: Member[] = [];
-  if (!probe) return members;
-  await session.runner.sandbox(preferences.autorun).run(
-    { code: probe.code, tracer: probe.tracer, libraries: probe.libraries, seed: 0, pipelines: [] },
-    {
-      timeLimitMs: preferences.timeLimitMs,
-      signal: cancel.signal,
-      onReport(report) {
-        if (report.type !== 'members') return;
-        ({ members } = report);
-        cancel.abort();
-      },
+  if (!probe || isPaused) return members;
+  await session.runner.sandbox(preferences.autorun).run(requestFor(probe), {
+    timeLimitMs: preferences.timeLimitMs,
+    signal: cancel.signal,
+    onReport(report) {
+      if (report.type !== 'members') return;
+      ({ members } = report);
+      cancel.abort();
     },
-  );
+  });
   return members;
 }

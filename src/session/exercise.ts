@@ -1,6 +1,7 @@
 import { compareValues } from '../compare/equality';
 import type { Exercise } from '../lessons/lesson';
 import { rowOf } from '../pipes/table';
+import { requestFor } from '../sandbox/request';
 import { emptyTrace, record, type Trace } from '../sandbox/trace';
 import { hideGeneratedNames } from '../sandbox/unalias';
 import { sourceLaneOf } from '../snippet/snippet';
@@ -55,20 +56,11 @@ export async function checkExercise(session: Session, exercise: Exercise): Promi
   if (!program) return { passed: false, text: 'The code does not parse yet.' };
 
   const trace = emptyTrace(0);
-  await session.runner.sandbox(false).run(
-    {
-      code: program.code,
-      tracer: program.tracer,
-      libraries: program.libraries,
-      seed: 0,
-      pipelines: [],
-    },
-    {
-      timeLimitMs: state.preferences.timeLimitMs,
-      signal: new AbortController().signal,
-      onReport: (report) => record(trace, hideGeneratedNames(report, program)),
-    },
-  );
+  await session.runner.sandbox(false).run(requestFor(program), {
+    timeLimitMs: state.preferences.timeLimitMs,
+    signal: new AbortController().signal,
+    onReport: (report) => record(trace, hideGeneratedNames(report, program)),
+  });
   const marking = mark(trace, exercise);
   const { fewestSteps = 0 } = exercise;
   const steps = rowOf(style).guessesSteps

@@ -4,14 +4,17 @@ import type { Compiler } from '../compile/compiler';
 import type { Program } from '../compile/program';
 import { valueHintsOf } from '../inspect/value-hints';
 import type { StyleId } from '../pipes/table';
+import { requestFor } from '../sandbox/request';
 import { Sandbox } from '../sandbox/sandbox';
 import { emptyTrace, record } from '../sandbox/trace';
 import { hideGeneratedNames } from '../sandbox/unalias';
+import type { CrashGuard } from './crash-guard';
 import { failuresOf } from './failures';
 import {
   dismiss,
   laneOf,
   notify,
+  notifyUnloaded,
   type Lane,
   type Lanes,
   type LaneStatus,
@@ -40,8 +43,8 @@ function statusOf({ ending, trace }: LaneRun): LaneStatus {
 
 /** Compiles and runs the snippet. Each start outdates all work that is still under way. */
 export class Runner {
-  readonly #offline = new Sandbox(false);
-  #online: Sandbox | undefined;
+  /** By whether they allow the network. */
+  readonly #sandboxes = new Map<boolean, Sandbox>();
   #current = new AbortController();
   #stop = new AbortController();
   #compiling: Promise<unknown> = Promise.resolve();
@@ -50,23 +53,52 @@ export class Runner {
   constructor(
     readonly store: Store,
     readonly compiler: Compiler,
+    readonly guard: CrashGuard,
   ) {}
 
   /** The sandbox to run in now. Code that nobody asked to run passes `false`, and stays offline. */
   sandbox(mayUseNetwork = true): Sandbox {
-    if (!mayUseNetwork || !this.store.getState().allowsNetwork) return this.#offline;
-    return (this.#online ??= new Sandbox(true));
+    const allowsNetwork = mayUseNetwork && this.store.getState().allowsNetwork;
+    const sandbox = this.#sandboxes.get(allowsNetwork) ?? new Sandbox(allowsNetwork);
+    this.#sandboxes.set(allowsNetwork, sandbox);
+    return sandbox;
+  }
+
+  /** A runaway can crash the frame's process, which shows only as silence, so it is not used again. */
+  #retire(sandbox: Sandbox): void {
+    if (this.#sandboxes.get(sandbox.allowsNetwork) === sandbox)
+      this.#sandboxes.delete(sandbox.allowsNetwork);
+    sandbox.dispose();
+  }
+
+  /** For a snippet that was just opened. */
+  open(): void {
+    const isPaused = this.guard.neverEnded(this.store.getState().snippet);
+    this.store.setState({ isPaused });
+    dismiss(this.store, 'paused');
+    if (isPaused) {
+      const text =
+        'The last run of this snippet never ended, and may have crashed the page. It is paused.';
+      notify(this.store, {
+        subject: 'paused',
+        text,
+        isProblem: true,
+        action: { label: 'Run anyway', perform: () => this.run() },
+      });
+    }
+    this.#mayBeRunaway = false;
+    this.refresh();
   }
 
   /** After a change: compiles, and runs too unless runs are manual. */
   refresh(): void {
-    void this.#start(
-      this.store.getState().preferences.autorun,
-      this.#mayBeRunaway ? RUNAWAY_PAUSE_MS : 0,
-    );
+    const { preferences, isPaused } = this.store.getState();
+    void this.#start(preferences.autorun && !isPaused, this.#mayBeRunaway ? RUNAWAY_PAUSE_MS : 0);
   }
 
   run(): void {
+    this.store.setState({ isPaused: false });
+    dismiss(this.store, 'paused');
     void this.#start(true, 0);
   }
 
@@ -124,7 +156,7 @@ export class Runner {
         compilation,
         lastTexts: { ...lastTexts, ...Object.fromEntries(texts) },
       });
-    } else this.#giveUp('The compiler could not be loaded. Your code is kept.');
+    } else this.#giveUp();
     return compilation;
   }
 
@@ -157,7 +189,12 @@ export class Runner {
         return { ...settled(next, statusOf(run)), hints: valueHintsOf(run) };
       });
     };
+    const sandbox = this.sandbox();
+    const mark = this.guard.begin(snippet);
+    let isSlow = false;
     const progress = setInterval(() => {
+      isSlow = true;
+      mark.slow();
       this.#mayBeRunaway ||= !outdated.aborted;
       show();
     }, PROGRESS_MS);
@@ -166,7 +203,7 @@ export class Runner {
       snippet.lanes.map(async (style) => {
         const program = compilation.lanes[style]?.program;
         if (!program) return undefined;
-        const { code, tracer, libraries, pipelines } = program;
+        const { pipelines } = program;
         const run: LaneRun = {
           text: program.lane.text,
           style,
@@ -175,32 +212,28 @@ export class Runner {
           ending: 'running',
         };
         unshown.set(style, { run, program });
-        const shapes = pipelines.map(({ stages, isUnguarded }) => ({
-          stageCount: stages.length,
-          isUnguarded,
-        }));
-        const ending = await this.sandbox().run(
-          { code, tracer, libraries, seed, pipelines: shapes },
-          {
-            timeLimitMs,
-            signal: stopped,
-            onReport: (report) => record(run.trace, hideGeneratedNames(report, program)),
-          },
-        );
+        const ending = await sandbox.run(requestFor(program, seed), {
+          timeLimitMs,
+          signal: stopped,
+          onReport: (report) => record(run.trace, hideGeneratedNames(report, program)),
+        });
         run.ending = ending === 'failed-to-start' ? 'stopped' : ending;
         return ending;
       }),
     );
     clearInterval(progress);
+    const wasCutShort = endings.some((ending) => ending && ending !== 'done');
+    mark.end(wasCutShort);
+    if (wasCutShort && !outdated.aborted && isSlow) this.#retire(sandbox);
     if (outdated.aborted) return;
     show();
-    this.#mayBeRunaway = endings.includes('timeout') || endings.includes('stopped');
-    if (endings.includes('failed-to-start'))
-      this.#giveUp('The sandbox or a library could not be loaded. Your code is kept.');
+    this.#mayBeRunaway = wasCutShort;
+    if (endings.includes('failed-to-start')) notifyUnloaded(this.store, 'The sandbox or a library');
     this.sandbox().keepReady(snippet.lanes.length);
   }
 
-  #giveUp(text: string): void {
+  #giveUp(): void {
+    const text = 'The compiler could not be loaded, or stopped answering. Your code is kept.';
     this.#updateLanes((lane) =>
       lane.status === 'running' ? { ...settled(lane, 'stopped'), isStale: true } : lane,
     );

@@ -9,6 +9,7 @@ import { loadPreferences, savePreferences, type Preferences } from '../snippet/p
 import { Shelf } from '../snippet/shelf';
 import { BLANK, type Snippet } from '../snippet/snippet';
 import { Address } from './address';
+import { CrashGuard } from './crash-guard';
 import { Runner } from './runner';
 import {
   dismiss,
@@ -39,7 +40,7 @@ export class Session {
     isEmbedded: this.#isEmbedded,
     isPresenting: false,
   }));
-  readonly runner = new Runner(this.store, this.compiler);
+  readonly runner = new Runner(this.store, this.compiler, new CrashGuard(this.shelf));
   readonly #address = new Address(
     (hash) => this.#follow(hash),
     () => this.#isEmbedded,
@@ -200,7 +201,7 @@ export class Session {
       compilation: { lanes: {} },
       ...FRESH_VIEW,
     });
-    if (shouldRun) this.runner.refresh();
+    if (shouldRun) this.runner.open();
     else this.runner.abandon();
     return this.autosave.switchTo(snippet);
   }

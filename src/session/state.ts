@@ -64,6 +64,8 @@ export interface State {
   selection: Selection;
   /** Only ever set by the visitor, and only for the snippet at hand. */
   allowsNetwork: boolean;
+  /** Nothing runs until the visitor asks, because the snippet's last run never ended. */
+  isPaused: boolean;
   focus: Focus | undefined;
   isInspecting: boolean;
   stepping: Stepping | undefined;
@@ -82,6 +84,7 @@ export interface State {
 export const FRESH_VIEW = {
   selection: { group: undefined, pass: 0 },
   allowsNetwork: false,
+  isPaused: false,
   isEditingNotes: false,
   page: undefined,
   focus: undefined,

@@ -2,6 +2,7 @@ import { readableCode, tracedProgram } from '../compile/compile-lane';
 import { translate } from '../compile/translate';
 import { readLane, readSetup } from '../pipes/read';
 import { checkReport } from '../sandbox/check-report';
+import { requestFor } from '../sandbox/request';
 import { emptyTrace, record } from '../sandbox/trace';
 import { watchProxies } from '../sandbox/worker/proxies';
 import { Recorder } from '../sandbox/worker/recorder';
@@ -48,11 +49,7 @@ export async function runTraced(style, code, options) {
   const program = typeof code === 'string' ? compile(style, code, options).program : code;
   const { pipelines } = program;
   const trace = emptyTrace(pipelines.length);
-  const shapes = pipelines.map(({ stages, isUnguarded }) => ({
-    stageCount: stages.length,
-    isUnguarded,
-  }));
-  const tracer = new Tracer(shapes, recorder(), (report) =>
+  const tracer = new Tracer(requestFor(program).pipelines, recorder(), (report) =>
     record(trace, checkReport(structuredClone(report))),
   );
   const result = await runPlain(program.code, { [program.tracer]: tracer });

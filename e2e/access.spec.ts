@@ -1,0 +1,111 @@
+import axe from 'axe-core';
+import { expect, test } from './support/playground';
+
+async function expectNoViolations(page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const found = await page.evaluate(async () => {
+    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+    const { violations, passes } = await window.axe.run({ runOnly: tags, iframes: false });
+    if (!passes.some(({ id }) => id === 'color-contrast')) return ['contrast was not checked'];
+    return violations.flatMap(({ id, nodes }) =>
+      nodes
+        .slice(0, 3)
+        .map(({ html, failureSummary }) => `${id}: ${html.slice(0, 120)} ${failureSummary}`),
+    );
+  });
+  expect(found).toEqual([]);
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds no violation of WCAG 2.2 AA, ${colorScheme}`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await app.open({ lesson: 'closures' });
+    await app.focus('hack');
+    await app.button('Show me').click();
+    await app.button('Styles').click();
+    await expectNoViolations(page);
+    await page.keyboard.press('Escape');
+
+    await app.open({
+      hack: '[{ a: 1 }, { a: 0 }] |> %.filter((r) => r.a) /* off: |> f(%) */ |> %.b.c',
+      fsharp: '9 |> f(%)',
+      minimal: '9 |> console.log |> String',
+    });
+    await page.locator('#stage-hack-1').click();
+    await page.getByRole('tab', { name: 'Cost' }).click();
+    await expectNoViolations(page);
+    await app.open({ page: 'comparison' });
+    await expect(page.locator('.comparison pre').last()).not.toBeEmpty();
+    await expectNoViolations(page);
+  });
+}
+
+test('the keyboard reaches everything, and no editor traps it', async ({ app, page }) => {
+  await app.open({ hack: '1 |> % + 1', lanes: 'hack,fsharp' });
+  await app.shows('fsharp', '1 |> x => x + 1');
+  const visited = new Set();
+  for (let presses = 0; presses < 45; presses++) {
+    if (await page.evaluate(() => document.activeElement.closest('.monaco-editor') !== null))
+      await page.keyboard.press('Escape');
+    await page.keyboard.press('Tab');
+    visited.add(
+      await page.evaluate(
+        () => document.activeElement.ariaLabel ?? document.activeElement.textContent.slice(0, 20),
+      ),
+    );
+  }
+  expect([...visited]).toEqual(
+    expect.arrayContaining([
+      'Lessons',
+      'Share',
+      'Setup code',
+      'Hack code',
+      'F# code',
+      'Format',
+      'Step through',
+      '% + 1',
+      'Switch off',
+      'Console',
+    ]),
+  );
+  await app.shows('hack', '1 |> % + 1');
+
+  await app.button('Step through').focus();
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Leave an editor');
+  await page.keyboard.press('Escape');
+  await expect(
+    page.getByRole('table', { name: 'The value of each stage' }).getByRole('columnheader'),
+  ).toHaveText(['Hack', 'F#']);
+  await expect(page.getByRole('status').filter({ hasText: 'same result' })).toBeVisible();
+});
+
+test('it is usable on a phone and at 200% zoom, and keeps still on request', async ({
+  app,
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open('');
+  for (const viewport of [
+    { width: 390, height: 844 },
+    { width: 683, height: 384 },
+  ]) {
+    await page.setViewportSize(viewport);
+    await page
+      .getByRole('navigation', { name: 'Lanes' })
+      .getByRole('button', { name: 'Minimal' })
+      .click();
+    await expect(page.locator('[data-lane]:visible')).toHaveAttribute('data-lane', 'minimal');
+    await expect(app.verdict).toBeInViewport();
+    await app.values('minimal').last().scrollIntoViewIfNeeded();
+    await expect(app.verdict).toBeInViewport();
+    await app.button('Styles').click();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+      viewport.width,
+    );
+    await page.keyboard.press('Escape');
+  }
+  await app.focus('minimal');
+  await expect(app.lane('minimal').locator('.cursors-layer')).toHaveClass(/cursor-solid/);
+  await expectNoViolations(page);
+});
