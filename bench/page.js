@@ -92,7 +92,7 @@ export async function bytes(browser, url, isEditable) {
     bodies.push(await response.body());
     await route.fulfill({ response });
   });
-  await page.goto(url);
+  await page.goto(url, { waitUntil: 'commit' });
   await page.waitForSelector('[data-verdict=same]');
   if (isEditable) await page.waitForSelector('.view-line');
   await page.close();

@@ -45,8 +45,6 @@ export interface CompiledLane {
   /** The text is an earlier translation, since its source does not parse now. */
   isOutdated?: boolean;
   program?: Program;
-  readable?: string;
-  cost?: Cost;
   topics?: Range[];
   hints?: Diagnostic[];
   offSteps?: OffStep[];
@@ -59,3 +57,6 @@ export interface Compilation {
   setupNames?: string[];
   lanes: Partial<Record<StyleId, CompiledLane>>;
 }
+
+/** What the Compiled JS and Cost panels show. Worked out only while one of them is open. */
+export type Details = Partial<Record<StyleId, { readable: string; cost: Cost }>>;

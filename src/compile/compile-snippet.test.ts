@@ -6,6 +6,7 @@ import { BLANK } from '../snippet/snippet';
 import { runTraced } from '../testing/run';
 import cases from '../testing/semantics.json';
 import { compileSnippet } from './compile-snippet';
+import { detailsOf } from './details';
 import { restyle } from './restyle';
 
 const snippet = (code, more) => ({ ...BLANK, lanes: STYLE_IDS, code, ...more });
@@ -47,6 +48,7 @@ describe('cost', () => {
   const { lanes } = compileSnippet(
     snippet({ hack: 'const r = a // note\n  |> f(%)\n  |> g([%], `${1}`);' }),
   );
+  const details = detailsOf(BLANK, lanes);
   test.each([
     ['hack', { characters: 30, tokens: 21, names: 0, functions: 0, nesting: 2 }],
     ['fsharp', { characters: 30, tokens: 20, names: 1, functions: 1, nesting: 2 }],
@@ -54,7 +56,7 @@ describe('cost', () => {
     ['temp', { characters: 35, tokens: 26, names: 1, functions: 0, nesting: 2 }],
     ['nested', { characters: 24, tokens: 17, names: 0, functions: 0, nesting: 3 }],
   ])('of %s', (style, cost) => {
-    expect(lanes[style].cost).toEqual(cost);
+    expect(details[style].cost).toEqual(cost);
   });
 });
 

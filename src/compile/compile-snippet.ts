@@ -6,8 +6,7 @@ import { SourceProblem } from '../syntax/problem';
 import { rangeOf } from '../syntax/range';
 import type { Source } from '../syntax/source';
 import type { Compilation, CompiledLane } from './compilation';
-import { checkAgainstSetup, readableCode, tracedProgram } from './compile-lane';
-import { costOf } from './cost';
+import { checkAgainstSetup, tracedProgram } from './compile-lane';
 import { checkBeforeParsing, diagnose, messageOf, placed } from './diagnose';
 import { importsOf } from './imports';
 import { offStepsOf } from './steps/off-comments';
@@ -97,8 +96,6 @@ class SnippetCompiler {
       return {
         text,
         program: tracedProgram(reading, this.setup, this.snippet),
-        readable: readableCode(reading, this.setup, this.snippet),
-        cost: costOf(reading),
         offSteps: offStepsOf(reading),
         heads: reading.heads,
         topics: reading.source.nodes.filter(({ type }) => type === 'TopicReference').map(rangeOf),

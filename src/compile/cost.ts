@@ -49,7 +49,7 @@ function holders({ nodes, variables }: Source): t.Node[] {
 }
 
 export function costOf({ source, pipelines }: Reading): Cost {
-  const tokens = source.tokens.map((token) => source.textOf(token));
+  const tokens = source.tokens().map((token) => source.textOf(token));
   let [depth, nesting] = [0, 0];
   for (const token of tokens) {
     if (/^[)\]}]/.test(token)) depth--;

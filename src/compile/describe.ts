@@ -11,8 +11,8 @@ const LABEL_LENGTH = 200;
 
 /** The places in a step that stand for the value flowing into it. */
 function inputsOf(step: Step, source: Source): Range[] {
-  const operator = source.tokenBefore(step.range.start);
-  const ranges = operator && source.textOf(operator) === '|>' ? [rangeOf(operator)] : [];
+  const operator = source.pipeBefore(step.range.start);
+  const ranges = operator ? [operator] : [];
   const node = unwrap(step.node);
   if (step.kind === 'topic') {
     const names = step.uses.filter(
@@ -66,15 +66,18 @@ export function describePipelines(
   unguarded: Set<Pipeline>,
 ): PipelineInfo[] {
   const open: Pipeline[] = [];
+  let [line, counted] = [1, 0];
   return pipelines.map((pipeline) => {
     while (open.length > 0 && (open.at(-1)?.range.end ?? 0) <= pipeline.range.start) open.pop();
     const isInner = open.some((outer) =>
       stagesOf(outer).some(({ range }) => encloses(range, pipeline.range)),
     );
     open.push(pipeline);
+    line += source.text.slice(counted, pipeline.range.start).split('\n').length - 1;
+    counted = pipeline.range.start;
     return {
       range: pipeline.range,
-      line: pipeline.head.node.loc?.start.line ?? 1,
+      line,
       stages: stagesOf(pipeline).map((stage, index) =>
         describeStage(stage, pipeline.steps[index - 1], source),
       ),

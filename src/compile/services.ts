@@ -1,6 +1,7 @@
 import { adoptCode, adoptReplCode } from './adopt';
 import { compileSnippet } from './compile-snippet';
 import { memberProbe } from './completion';
+import { detailsOf } from './details';
 import { format } from './format';
 import { restyle } from './restyle';
 import { editStep } from './steps/edit-step';
@@ -10,6 +11,7 @@ export const services = {
   adoptCode,
   adoptReplCode,
   compileSnippet,
+  detailsOf,
   editStep,
   format,
   memberProbe,

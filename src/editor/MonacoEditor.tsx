@@ -16,6 +16,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   bracketPairColorization: { enabled: false },
   cursorBlinking: matchMedia('(prefers-reduced-motion: reduce)').matches ? 'solid' : 'blink',
+  // Its other way to take input measures the page at every edit.
+  editContext: false,
   fixedOverflowWidgets: true,
   folding: false,
   fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),

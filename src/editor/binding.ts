@@ -34,9 +34,9 @@ export class Binding {
         void formatCode(session, id);
       }
       // Escape lets the next Tab leave the editor.
-      if (event.equals(KeyCode.Escape)) view.updateOptions({ tabFocusMode: true });
+      if (event.equals(KeyCode.Escape)) this.#letTabLeave(true);
     });
-    view.onDidBlurEditorText(() => view.updateOptions({ tabFocusMode: false }));
+    view.onDidBlurEditorText(() => this.#letTabLeave(false));
     view.onDidDispose(session.store.subscribe((state) => this.#show(state)));
     this.#show(session.store.getState());
   }
@@ -45,7 +45,7 @@ export class Binding {
     if (this.#isWriting) return;
     const text = (this.#text = this.model.getValue());
     this.#wasTypedIn = true;
-    this.view.updateOptions({ tabFocusMode: false });
+    this.#letTabLeave(false);
     typeInto(this.session, this.id, text);
   }
 
@@ -72,6 +72,11 @@ export class Binding {
     this.#isWriting = false;
     this.#text = text;
   }
+
+  /** Only on a change: setting any option makes Monaco measure the page. */
+  readonly #letTabLeave = memoLast((tabFocusMode: boolean) =>
+    this.view.updateOptions({ tabFocusMode }),
+  );
 
   readonly #setType = memoLast((isLarge: boolean) =>
     this.view.updateOptions(

@@ -10,6 +10,9 @@ const POLICY =
 /** A worker that takes this long to start is not going to. */
 const START_LIMIT_MS = 20_000;
 
+/** Starting and ending workers can wait until the values that have just come in are drawn. */
+const CHORE_DELAY_MS = 15;
+
 export type Ending = 'done' | 'timeout' | 'stopped' | 'failed-to-start';
 
 export interface RunOptions {
@@ -28,6 +31,7 @@ export class Sandbox {
   readonly #frame = document.createElement('iframe');
   readonly #loaded: Promise<unknown>;
   readonly #spares: SandboxWorker[] = [];
+  #refill: ReturnType<typeof setTimeout> | undefined;
   #lastId = 0;
 
   constructor(readonly allowsNetwork: boolean) {
@@ -43,7 +47,12 @@ export class Sandbox {
 
   /** Starts workers ahead of need, so that a run need not wait for one. */
   keepReady(count: number): void {
-    while (this.#spares.length < count) this.#spares.push(this.#spawn());
+    clearTimeout(this.#refill);
+    if (this.#spares.length >= count) return;
+    this.#refill = setTimeout(() => {
+      this.#spares.push(this.#spawn());
+      this.keepReady(count);
+    }, CHORE_DELAY_MS);
   }
 
   /** Runs a program in a worker that has run nothing else, and then destroys the worker. */
@@ -59,7 +68,10 @@ export class Sandbox {
         signal.removeEventListener('abort', stop);
         port.onmessage = null;
         port.close();
-        this.#command({ type: 'terminate', id });
+        setTimeout(
+          () => this.#command({ type: 'terminate', id }),
+          ending === 'done' ? 3 * CHORE_DELAY_MS : 0,
+        );
         resolve(ending);
       };
       let timer = setTimeout(end, START_LIMIT_MS, 'failed-to-start');
@@ -84,6 +96,7 @@ export class Sandbox {
 
   /** Removes the frame, and with it every worker. */
   dispose(): void {
+    clearTimeout(this.#refill);
     this.#frame.remove();
   }
 

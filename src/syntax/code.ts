@@ -51,8 +51,11 @@ export const mapText = ({ text }: Code, change: (text: string) => string): Code 
   origins: [],
 });
 
-export const code = (strings: TemplateStringsArray, ...parts: Part[]): Code =>
-  join(strings.flatMap((string, index) => [string, parts[index] ?? '']));
+export function code(strings: TemplateStringsArray, ...values: Part[]): Code {
+  const parts: Part[] = [];
+  strings.forEach((string, index) => parts.push(string, values[index] ?? ''));
+  return join(parts);
+}
 
 /** The source offset that a generated offset stands for. */
 export function originOf(origins: readonly Origin[], offset: number): number | undefined {

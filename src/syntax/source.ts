@@ -34,7 +34,7 @@ function toProblem(error: unknown, text: string): unknown {
   return new SourceProblem(message, { start, end: start + word.length }, String(error.reasonCode));
 }
 
-function parse(text: string, { plugins, tolerates }: Grammar): t.File {
+function parse(text: string, { plugins, tolerates }: Grammar, tokens = false): t.File {
   if (text.length > LIMITS.sourceLength) {
     const limit = formatCount(LIMITS.sourceLength);
     throw new SourceProblem(`This code is longer than the limit of ${limit} characters.`, START);
@@ -45,7 +45,9 @@ function parse(text: string, { plugins, tolerates }: Grammar): t.File {
       plugins,
       createParenthesizedExpressions: true,
       attachComment: plugins.includes('typescript'),
-      tokens: true,
+      // Offsets are enough, and these would be most of what a parse allocates.
+      locations: plugins.includes('typescript'),
+      tokens,
       errorRecovery: tolerates !== undefined,
       // The name may be the setup's.
       allowUndeclaredExports: true,
@@ -63,23 +65,20 @@ export class Source {
   readonly file: t.File;
   readonly program: t.Program;
   readonly comments: Range[];
-  readonly tokens: Range[];
   /** Every node, in source order, parents first. */
   readonly nodes: t.Node[] = [];
   readonly #parents = new Map<t.Node, t.Node>();
+  readonly #commentStartsByEnd: Map<number, number>;
   #variables: Variables | undefined;
 
   constructor(
     readonly text: string,
-    grammar: Grammar,
+    readonly grammar: Grammar,
   ) {
     const file = (this.file = parse(text, grammar));
     this.program = file.program;
     this.comments = (file.comments ?? []).map(rangeOf);
-    const commentStarts = new Set(this.comments.map(({ start }) => start));
-    this.tokens = ((file.tokens ?? []) as Range[]).filter(
-      ({ start, end }) => end > start && !commentStarts.has(start),
-    );
+    this.#commentStartsByEnd = new Map(this.comments.map(({ start, end }) => [end, start]));
     const stack: [t.Node, number][] = [[this.program, 0]];
     for (let top = stack.pop(); top; top = stack.pop()) {
       const [node, depth] = top;
@@ -115,14 +114,22 @@ export class Source {
     return this.text.slice(start, end);
   }
 
-  tokenBefore(offset: number): Range | undefined {
-    let [low, high] = [0, this.tokens.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.tokens[middle]?.end ?? 0) <= offset) low = middle + 1;
-      else high = middle;
+  /** Parses again, since few callers need them. */
+  tokens(): Range[] {
+    const commentStarts = new Set(this.comments.map(({ start }) => start));
+    const all = (parse(this.text, this.grammar, true).tokens ?? []) as Range[];
+    return all.filter(({ start, end }) => end > start && !commentStarts.has(start));
+  }
+
+  /** The `|>` that stands before an offset, with only white space and comments between. */
+  pipeBefore(offset: number): Range | undefined {
+    for (let end = offset; end > 0;) {
+      const commentStart = this.#commentStartsByEnd.get(end);
+      if (commentStart !== undefined) end = commentStart;
+      else if (/\s/.test(this.text.charAt(end - 1))) end--;
+      else return this.text.endsWith('|>', end) ? { start: end - 2, end } : undefined;
     }
-    return this.tokens[low - 1];
+    return undefined;
   }
 
   commentsIn(range: Range): Range[] {

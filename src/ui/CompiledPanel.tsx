@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import type { Details } from '../compile/compilation';
 import type { StyleId } from '../pipes/table';
 import { CopyButton } from './CopyButton';
-import { useSelect } from './use-session';
 
-export function CompiledPanel({ style }: { style: StyleId }): ReactNode {
-  const readable = useSelect(({ compilation }) => compilation.lanes[style]?.readable);
-  if (readable === undefined) return <span className="faint">This lane does not compile.</span>;
+export function CompiledPanel({ style, details }: { style: StyleId; details: Details }): ReactNode {
+  const readable = details[style]?.readable;
+  if (readable === undefined)
+    return <span className="faint">This lane has no code that compiles.</span>;
   return (
     <>
       <CopyButton label="Copy" text={readable} />

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Cost } from '../compile/compilation';
+import type { Cost, Details } from '../compile/compilation';
 import { formatCount } from '../limits';
 import type { StyleId } from '../pipes/table';
 import './CostPanel.css';
-import { useSelect } from './use-session';
 
 const MEASURES: [keyof Cost, string, string][] = [
   ['characters', 'Characters', 'in the lane’s tokens, so without layout and comments.'],
@@ -17,14 +16,13 @@ const MEASURES: [keyof Cost, string, string][] = [
   ['nesting', 'Deepest nesting', 'is the most brackets of any kind that are open at once.'],
 ];
 
-export function CostPanel({ style }: { style: StyleId }): ReactNode {
-  const lanes = useSelect(({ compilation }) => compilation.lanes);
-  const cost = lanes[style]?.cost;
-  if (!cost) return <span className="faint">This lane does not compile.</span>;
+export function CostPanel({ style, details }: { style: StyleId; details: Details }): ReactNode {
+  const cost = details[style]?.cost;
+  if (!cost) return <span className="faint">This lane has no code that compiles.</span>;
   return (
     <dl className="cost">
       {MEASURES.map(([key, name]) => {
-        const most = Math.max(1, ...Object.values(lanes).map((lane) => lane.cost?.[key] ?? 0));
+        const most = Math.max(1, ...Object.values(details).map((lane) => lane.cost[key]));
         return (
           <div key={key}>
             <dt>{name}</dt>

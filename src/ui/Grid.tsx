@@ -1,14 +1,22 @@
 import { Fragment, type ReactNode } from 'react';
-import { rowOf } from '../pipes/table';
+import type { Row } from '../compare/align';
+import { rowOf, type StyleId } from '../pipes/table';
 import { isRunning, verdictOf, viewOf } from '../session/comparison';
 import { focusedRowOf } from '../session/focus';
 import { laneOf } from '../session/state';
 import { useColumn } from './column';
 import './Grid.css';
-import { Inspector } from './inspector/Inspector';
 import { OffSteps } from './OffSteps';
 import { StageCell } from './StageCell';
+import { useModule } from './use-module';
 import { useSelect } from './use-session';
+
+const loadInspector = () => import('./inspector/Inspector');
+
+function LoadedInspector(props: { style: StyleId; rows: Row[]; row: number }): ReactNode {
+  const Inspector = useModule(loadInspector, 'The inspector')?.Inspector;
+  return Inspector && <Inspector {...props} />;
+}
 
 function Table(): ReactNode {
   const column = useColumn();
@@ -64,7 +72,7 @@ function Table(): ReactNode {
             {index === focused && index < revealed && inspected && (
               <tr>
                 <td colSpan={lanes.length} className="grid-inspector">
-                  <Inspector style={inspected} rows={rows} row={index} />
+                  <LoadedInspector style={inspected} rows={rows} row={index} />
                 </td>
               </tr>
             )}

@@ -5,11 +5,17 @@ import { restyle, translateToOthers } from '../session/editing';
 import { formatCode } from '../session/tools';
 import { useSelect, useSession } from './use-session';
 
-export function FormatButton({ editor }: { editor: EditorId }): ReactNode {
+export function FormatButton({
+  editor,
+  isInline,
+}: {
+  editor: EditorId;
+  isInline?: boolean;
+}): ReactNode {
   const session = useSession();
   return (
     <button
-      className="lane-control format-button"
+      className={`lane-control format-button ${isInline ? 'format-button-inline' : ''}`}
       title="Shift + Alt + F"
       onClick={() => void formatCode(session, editor)}
     >
@@ -25,7 +31,7 @@ export function LaneControls({ style }: { style: StyleId }): ReactNode {
   const tempForm = useSelect(({ snippet }) => snippet.tempForm);
   return (
     <>
-      <FormatButton editor={style} />
+      <FormatButton editor={style} isInline={!canTranslate} />
       {style === 'temp' && (
         <select
           className="lane-control"

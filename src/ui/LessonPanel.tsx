@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import * as course from '../lessons/course';
 import type { Exercise } from '../lessons/lesson';
 import { markDone } from '../lessons/progress';
 import { changeUndoably } from '../session/editing';
 import { checkExercise, type Marking } from '../session/exercise';
 import type { Snippet } from '../snippet/snippet';
 import { Prose } from './Prose';
-import { useCourse } from './use-course';
 import { useSelect, useSession } from './use-session';
 
 function ExerciseControls({ id, exercise }: { id: string; exercise: Exercise }): ReactNode {
@@ -57,9 +57,8 @@ function ExerciseControls({ id, exercise }: { id: string; exercise: Exercise }):
 
 export function LessonPanel({ id, isExercise }: { id: string; isExercise: boolean }): ReactNode {
   const session = useSession();
-  const course = useCourse();
-  const lesson = course?.lessonById(id);
-  if (!course || !lesson) return <div className="lesson-panel" />;
+  const lesson = course.lessonById(id);
+  if (!lesson) return <div className="lesson-panel" />;
   const index = course.LESSONS.indexOf(lesson);
   const [previous, next] = [course.LESSONS[index - 1], course.LESSONS[index + 1]];
   return (

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { loadProgress } from '../lessons/progress';
 import { Caret, Menu } from './Menu';
-import { useCourse } from './use-course';
+import { useModule } from './use-module';
 import { useSession } from './use-session';
+
+const loadCourse = () => import('../lessons/course');
 
 function LessonLinks({ close }: { close(): void }): ReactNode {
   const { shelf } = useSession();
   const done = loadProgress(shelf);
-  return useCourse()?.LESSONS.map(({ id, title }, index) => (
+  return useModule(loadCourse, 'The lessons')?.LESSONS.map(({ id, title }, index) => (
     <a key={id} className="lesson-link" href={`#lesson=${id}`} onClick={close}>
       <span className="faint">{index + 1}.</span> {title}{' '}
       {done.includes(id) && <span className="marking-passed">✓ done</span>}

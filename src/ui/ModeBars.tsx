@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { urlOf } from '../session/address';
 import { stopPresenting } from '../session/stepping';
 import './ModeBars.css';
@@ -21,6 +21,11 @@ export function EmbedBar(): ReactNode {
 /** Out of sight until the pointer or the keyboard finds it. */
 export function PresentationExit(): ReactNode {
   const { store } = useSession();
+  useEffect(() => {
+    // All sizes are relative to the root's.
+    document.documentElement.classList.add('presenting');
+    return () => document.documentElement.classList.remove('presenting');
+  }, []);
   return (
     <header>
       <h1 className="unseen">Pipe Playground</h1>

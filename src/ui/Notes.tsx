@@ -1,11 +1,17 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../limits';
-import { LessonPanel } from './LessonPanel';
 import './Notes.css';
 import { useModule } from './use-module';
 import { useSelect, useSession } from './use-session';
 
 const loadMarkdown = () => import('./Markdown');
+
+const loadLessonPanel = () => import('./LessonPanel');
+
+function LoadedLessonPanel(props: { id: string; isExercise: boolean }): ReactNode {
+  const LessonPanel = useModule(loadLessonPanel, 'The lessons')?.LessonPanel;
+  return LessonPanel ? <LessonPanel {...props} /> : <div className="lesson-panel" />;
+}
 
 function NotesText({ text }: { text: string }): ReactNode {
   const Markdown = useModule(loadMarkdown, 'The Markdown reader')?.default;
@@ -58,7 +64,7 @@ export function Notes(): ReactNode {
       </div>
       {isEditing && <NotesForm title={title} notes={notes} />}
       {lesson && !isEditing && (
-        <LessonPanel key={`${lesson} ${isExercise}`} id={lesson} isExercise={isExercise} />
+        <LoadedLessonPanel key={`${lesson} ${isExercise}`} id={lesson} isExercise={isExercise} />
       )}
     </section>
   );

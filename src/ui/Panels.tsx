@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Details } from '../compile/compilation';
 import { rowOf } from '../pipes/table';
 import { useColumn } from './column';
 import { CompiledPanel } from './CompiledPanel';
@@ -6,24 +7,45 @@ import { ConsolePanel } from './ConsolePanel';
 import { CostDefinitions, CostPanel } from './CostPanel';
 import './Panels.css';
 import { Tabs } from './Tabs';
-import { useSelect } from './use-session';
+import { useSelect, useSession } from './use-session';
 
-const PANELS = { Console: ConsolePanel, 'Compiled JS': CompiledPanel, Cost: CostPanel };
+const NAMES = ['Console', 'Compiled JS', 'Cost'] as const;
 
-type PanelName = keyof typeof PANELS;
+type PanelName = (typeof NAMES)[number];
+
+function useDetails(areWanted: boolean): Details | undefined {
+  const { store, compiler } = useSession();
+  const compilation = useSelect((state) => (areWanted ? state.compilation : undefined));
+  const [details, setDetails] = useState<Details>();
+  useEffect(() => {
+    if (!compilation) return undefined;
+    let isCurrent = true;
+    const texts = Object.entries(compilation.lanes).map(([style, { text, heads }]) => [
+      style,
+      { text, heads },
+    ]);
+    void compiler
+      .call('detailsOf', store.getState().snippet, Object.fromEntries(texts))
+      .catch(() => ({}))
+      .then((answer) => isCurrent && setDetails(answer));
+    return () => void (isCurrent = false);
+  }, [compilation, compiler, store]);
+  return details;
+}
 
 export function Panels(): ReactNode {
   const [open, setOpen] = useState<PanelName>('Console');
   const column = useColumn();
   const lanes = useSelect(({ snippet }) => snippet.lanes);
-  const Panel = PANELS[open];
+  const details = useDetails(open !== 'Console');
+  const DetailsPanel = open === 'Cost' ? CostPanel : CompiledPanel;
   return (
     <div className="panels">
       <div className="panels-bar">
         <Tabs<PanelName>
           className="board-bar"
           label="Panels"
-          names={Object.keys(PANELS) as PanelName[]}
+          names={[...NAMES]}
           open={open}
           onOpen={setOpen}
         />
@@ -35,7 +57,11 @@ export function Panels(): ReactNode {
             {...column(style, 'panel')}
             aria-label={`${open}, ${rowOf(style).name}`}
           >
-            <Panel style={style} />
+            {open === 'Console' ? (
+              <ConsolePanel style={style} />
+            ) : (
+              details && <DetailsPanel style={style} details={details} />
+            )}
           </section>
         ))}
       </div>

@@ -10,7 +10,11 @@ export function Setup(): ReactNode {
   const isEmpty = useSelect(({ snippet }) => snippet.setup === '');
   const firstLine = useSelect(({ snippet }) => (isOpen ? '' : snippet.setup.slice(0, 200)));
   return (
-    <section className={`setup ${isEmpty ? 'setup-empty' : ''}`} aria-label="Setup" data-setup>
+    <section
+      className={`setup ${isOpen ? 'setup-open' : ''} ${isEmpty ? 'setup-empty' : ''}`}
+      aria-label="Setup"
+      data-setup
+    >
       <button
         aria-expanded={isOpen}
         title="Plain JavaScript that runs before each lane"

@@ -17,23 +17,17 @@ export type StepEdit =
 export type Rewritten = { text: string } | { refusal: string };
 
 /** A step's text where it can be taken out as it stands: with its `|>`, or as a whole statement. */
-function removableRange(step: Step, pipeline: Pipeline, source: Source): Range | undefined {
-  if (pipeline.syntax === 'operator') {
-    const operator = source.tokenBefore(step.range.start);
-    const isAfterPipe =
-      operator && source.textOf(operator) === '|>' && operator.start >= pipeline.head.range.end;
-    return isAfterPipe ? { start: operator.start, end: step.range.end } : undefined;
+function removableRange(step: Step, { syntax, head }: Pipeline, source: Source): Range | undefined {
+  if (syntax === 'operator') {
+    const operator = source.pipeBefore(step.range.start);
+    return operator && operator.start >= head.range.end
+      ? { start: operator.start, end: step.range.end }
+      : undefined;
   }
-  const statement =
-    step.store?.type === 'AssignmentExpression' ? source.parentOf(step.store) : undefined;
-  const readsItsTarget =
-    step.kind === 'topic' &&
-    step.store?.type === 'AssignmentExpression' &&
-    step.uses.every(
-      (use) =>
-        source.variables.of(use) ===
-        source.variables.of(step.store?.type === 'AssignmentExpression' ? step.store.left : use),
-    );
+  if (step.kind !== 'topic' || step.store?.type !== 'AssignmentExpression') return undefined;
+  const target = source.variables.of(step.store.left);
+  const statement = source.parentOf(step.store);
+  const readsItsTarget = step.uses.every((use) => source.variables.of(use) === target);
   return statement?.type === 'ExpressionStatement' && readsItsTarget
     ? rangeOf(statement)
     : undefined;
