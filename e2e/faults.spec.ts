@@ -25,6 +25,7 @@ test('code that never ends is stopped, and says so', async ({ app }) => {
     alone('/^(a+)+$/.test("a".repeat(50) + "!")'),
     alone('await new Promise(() => {})'),
     alone('for (;;) try { postMessage({ type: "done" }); } catch {}'),
+    alone('const tracer = eval("$trac" + "er"); for (;;) tracer.members({});'),
     alone('for (;;) console.log(1 |> [%]);'),
     alone('const all = []; for (;;) all.push({ n: all.length });'),
   ]) {
@@ -48,8 +49,8 @@ test('code that misbehaves gets an error that names it', async ({ app }) => {
       'eval("$trac" + "er").stage(1, { pipeline: { id: "x" }, index: -1 }); throw new Error("after a forged report")',
       'after a forged report',
     ],
-    ['1' + ' |> %'.repeat(401), '400 steps'],
-    ['1' + ' |> %'.repeat(5000), '400 steps'],
+    ['1' + ' |> %'.repeat(301), '300 steps'],
+    ['1' + ' |> %'.repeat(5000), '300 steps'],
     ['['.repeat(600) + ']'.repeat(600), '500 levels'],
     ['('.repeat(50_000), '500 levels'],
     ['1;\n'.repeat(70_000), '200,000 characters'],
@@ -79,6 +80,8 @@ test('huge values and floods of output are cut, and say so', async ({ app, page 
     alone('Array.from({ length: 1e5 }).reduce((inner) => ({ inner }), 0) |> typeof %'),
   );
   await expect(app.values('hack')).toHaveText([/\{…\}/, '"object"']);
+  await app.open({ hack: '0' + '\n|> % + 1'.repeat(300) });
+  await expect(app.values('temp').last()).toHaveText('300');
   await app.open(alone('for (let n = 0; n < 1e6; n++) n |> % + 1;'));
   await expect(page.getByText('of 1,000,000 (first 100 kept)')).toBeVisible();
   await expectAlive(app);

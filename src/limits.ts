@@ -1,7 +1,8 @@
 /** Every bound on what the playground takes in or keeps. docs/sandbox.md lists them for users. */
 export const LIMITS = {
   sourceLength: 200_000,
-  steps: 400,
+  /** The parser recurses for each Hack step, and in Chromium's workers overflows before 400. */
+  steps: 300,
   nesting: 500,
   notesLength: 20_000,
   linkBytes: 2_000_000,
@@ -10,12 +11,13 @@ export const LIMITS = {
   keptStages: 20_000,
   consoleLines: 1000,
   errors: 10,
+  promises: 5000,
 
   snapshotEntries: 1000,
   snapshotValues: 5000,
   snapshotDepth: 20,
   snapshotString: 10_000,
-  /** Shared by all later passes and console lines of a run, which shrink once it is spent. */
+  /** A run has this for its first passes, and again for the rest. Snapshots shrink once it is spent. */
   runValues: 100_000,
 } as const;
 

@@ -23,7 +23,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
   fontSize: 14,
   guides: { indentation: false },
-  lineDecorationsWidth: 8,
+  lineDecorationsWidth: 12,
   lineHeight: 21,
   lineNumbersMinChars: 3,
   minimap: { enabled: false },

@@ -17,7 +17,7 @@ const START: Range = { start: 0, end: 0 };
 
 export const tooDeep = (range: Range = START): SourceProblem =>
   new SourceProblem(
-    `This code is nested too deeply. The limits are ${LIMITS.nesting} levels of nesting and ${LIMITS.steps} steps in a pipeline.`,
+    `This code is nested too deeply. The limits are ${LIMITS.steps} steps in a pipeline, and ${LIMITS.nesting} levels of nesting or as many as this browser can follow.`,
     range,
   );
 

@@ -11,6 +11,9 @@ import { StageCell } from './StageCell';
 import { useModule } from './use-module';
 import { useSelect } from './use-session';
 
+/** With more rows than this, those out of view are not laid out. */
+const LONG = 30;
+
 const loadInspector = () => import('./inspector/Inspector');
 
 function LoadedInspector(props: { style: StyleId; rows: Row[]; row: number }): ReactNode {
@@ -34,7 +37,10 @@ function Table(): ReactNode {
       ? place.row
       : undefined;
   return (
-    <table className="grid" aria-label="The value of each stage">
+    <table
+      className={`grid ${rows.length > LONG ? 'grid-long' : ''}`}
+      aria-label="The value of each stage"
+    >
       <thead>
         <tr>
           {lanes.map((style) => (

@@ -41,8 +41,8 @@ export function LaneControls({ style }: { style: StyleId }): ReactNode {
             void restyle(session, { tempForm: target.value === 'named' ? 'named' : 'reused' })
           }
         >
-          <option value="reused">reused</option>
-          <option value="named">named</option>
+          <option value="reused">one variable</option>
+          <option value="named">constants</option>
         </select>
       )}
       {canTranslate && (

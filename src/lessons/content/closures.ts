@@ -3,7 +3,7 @@ import type { Lesson } from '../lesson';
 export default {
   title: 'A closure sees a later value',
   notes:
-    'Sync is off here, and the lanes **disagree**. Each step makes a function that remembers the value so far. A topic or a parameter is new in every step, so the function keeps 2. A reused variable is one variable: by the time the function runs, it holds 20. Named constants do not have this trap.',
+    'Sync is off here, and the lanes **disagree**. The first step makes a function that remembers the value so far. A topic or a parameter is new in every step, so the function keeps 2. A reused variable is one variable: by the time the function runs, it holds 20. Named constants do not have this trap.',
   verdict: 'different',
   snippet: {
     setup: `const readers = [];\nconst remember = (read) => (readers.push(read), read());`,

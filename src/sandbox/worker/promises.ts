@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits';
 import type { Outcome } from '../../values/snapshot';
 import {
   apply,
@@ -65,6 +66,7 @@ export class PromiseWatcher {
   readonly watch = (promise: object): number => {
     const known = this.#ids.get(promise);
     if (known !== undefined) return known;
+    if (this.#lastId >= LIMITS.promises) return 0;
     const id = ++this.#lastId;
     const listener = this.#listener;
     const onRejected = (reason: unknown): void => {

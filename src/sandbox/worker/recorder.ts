@@ -13,32 +13,39 @@ export interface Recording {
   readonly snapshot: Snapshot;
 }
 
+interface Budget {
+  left: number;
+}
+
+const roomIn = ({ left }: Budget): number => max(LEAST_ROOM, min(LIMITS.snapshotValues, left));
+
 /** Takes a run's snapshots, and keeps their total size bounded. */
 export class Recorder {
-  #shared: number = LIMITS.runValues;
+  readonly #first: Budget = { left: LIMITS.runValues };
+  readonly #later: Budget = { left: LIMITS.runValues };
 
   constructor(readonly watchPromise: WatchPromise) {}
 
-  /** For what is shown first, however much has been recorded before. */
+  /** For what is shown first. It has a budget of its own, which no loop can use up. */
   full(value: unknown): Recording {
-    return this.#record(value, LIMITS.snapshotValues, false);
+    return this.#record(value, roomIn(this.#first), this.#first);
   }
 
   rationed(value: unknown): Recording {
-    return this.#record(value, max(LEAST_ROOM, min(LIMITS.snapshotValues, this.#shared)), true);
+    return this.#record(value, roomIn(this.#later), this.#later);
   }
 
   /** A new recording of the value if it no longer looks as it did. */
   changed({ value, room, snapshot }: Recording): Recording | undefined {
     if (!isObject(value)) return undefined;
-    const current = this.#record(value, room, false);
+    const current = this.#record(value, room);
     return isSameData(current.snapshot, snapshot) ? undefined : current;
   }
 
-  #record(value: unknown, room: number, isCharged: boolean): Recording {
+  #record(value: unknown, room: number, budget?: Budget): Recording {
     const snapshotter = new Snapshotter(room, this.watchPromise);
     const snapshot = snapshotter.take(value);
-    if (isCharged) this.#shared -= room - snapshotter.room;
+    if (budget) budget.left -= room - snapshotter.room;
     return { value, room, snapshot };
   }
 }

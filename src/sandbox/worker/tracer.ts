@@ -55,13 +55,21 @@ export class Tracer {
   readonly #recorder: Recorder;
   readonly #send: Send;
   #stagesKept = 0;
+  /** Enough for the passes that are kept, so a program that calls the tracer itself cannot flood the page. */
+  #reportsLeft = 1;
 
   constructor(pipelines: RunRequest['pipelines'], recorder: Recorder, send: Send) {
     pipelines.forEach((pipeline, id) => {
       add(this.#pipelines, { ...pipeline, id, count: 0, kept: 0, latest: undefined });
     });
     this.#recorder = recorder;
-    this.#send = send;
+    this.#send = (report) => {
+      if (report.type === 'count') send(report);
+      else if (this.#reportsLeft > 0) {
+        this.#reportsLeft--;
+        send(report);
+      }
+    };
   }
 
   begin(id: number): Handle {
@@ -75,6 +83,7 @@ export class Tracer {
       return undefined;
     }
     pipeline.kept++;
+    this.#reportsLeft += 2 * pipeline.stageCount + 2;
     this.#stagesKept += pipeline.stageCount;
     this.#send({ type: 'begin', pipeline: id, pass: index });
     return (pipeline.latest = {
