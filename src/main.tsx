@@ -2,13 +2,14 @@ import { createRoot } from 'react-dom/client';
 import { keepOffline } from './offline/register';
 import { serveHost } from './session/embedding';
 import { listenForImports } from './session/importing';
+import { arrive, followLink } from './session/navigation';
 import { Session } from './session/session';
 import './ui/base.css';
 import { App } from './ui/App';
 import { SessionContext } from './ui/use-session';
 
-const session = new Session();
-session.start();
+const session: Session = new Session((hash) => followLink(session, hash));
+arrive(session);
 listenForImports(session);
 const { isEmbedded } = session.store.getState();
 if (isEmbedded && parent !== window) serveHost(session);

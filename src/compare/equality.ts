@@ -26,7 +26,7 @@ export function combine(likenesses: Iterable<Likeness>): Likeness {
 
 const sameIf = (isSame: boolean): Likeness => (isSame ? 'same' : 'different');
 
-export const idOf = ({ key, isSymbol }: Property): string => `${isSymbol ? '@' : '.'}${key}`;
+const idOf = ({ key, isSymbol }: Property): string => `${isSymbol ? '@' : '.'}${key}`;
 
 class Comparison {
   readonly #openPromises = new Set<number>();

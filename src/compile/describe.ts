@@ -4,7 +4,7 @@ import { suspends } from '../pipes/writer';
 import { types } from '../syntax/babel';
 import { encloses, rangeOf, splice, type Range } from '../syntax/range';
 import type { Source } from '../syntax/source';
-import { descendants, isSuspension, unwrap } from '../syntax/tree';
+import { descendants, firstArgumentOffset, isSuspension, unwrap } from '../syntax/tree';
 import type { PipelineInfo, StageInfo } from './program';
 
 const LABEL_LENGTH = 200;
@@ -36,7 +36,7 @@ function asArrow(step: Step, source: Source): string | undefined {
     descendants(node).flatMap((inner) => (inner.type === 'Identifier' ? [inner.name] : [])),
   );
   const name = ['x', 'value', 'piped'].find((candidate) => !names.has(candidate));
-  const at = (node.arguments[0]?.start ?? rangeOf(node).end - 1) - rangeOf(node).start;
+  const at = firstArgumentOffset(node) - rangeOf(node).start;
   const call = splice(source.textOf(node), [
     { start: at, end: at },
     node.arguments.length > 0 ? `${name}, ` : `${name}`,

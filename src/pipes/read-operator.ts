@@ -25,13 +25,12 @@ export function topicStep(node: t.Node): TopicStep {
   return { kind: 'topic', node, range: rangeOf(node), uses: usesIn(node) };
 }
 
-/** The run of `|>` that `node` is, once its parentheses, awaits and yields are peeled off. */
-function pipeWithin(node: t.Node): { pipe: t.Node; wrappers: Suspension[] } | undefined {
+/** What is left of `node` once its parentheses, awaits and yields are peeled off, innermost first. */
+export function peel(node: t.Node): { core: t.Node; wrappers: Suspension[] } {
   const wrappers: Suspension[] = [];
-  for (node = unwrap(node); isSuspension(node) && node.argument; node = unwrap(node.argument)) {
-    wrappers.unshift(node);
-  }
-  return isPipe(node) ? { pipe: node, wrappers } : undefined;
+  let core = unwrap(node);
+  for (; isSuspension(core) && core.argument; core = unwrap(core.argument)) wrappers.unshift(core);
+  return { core, wrappers };
 }
 
 /**
@@ -51,11 +50,11 @@ export function readOperatorPipelines(
 
     let head: t.Node = site;
     let steps: Step[] = [];
-    for (let run = pipeWithin(head); run; run = pipeWithin(head)) {
+    for (let run = peel(head); isPipe(run.core); run = peel(head)) {
       if (head !== site && run.wrappers.length === 0) break;
-      const operands = operandsOf(run.pipe);
+      const operands = operandsOf(run.core);
       steps = [...operands.slice(1).map(readStep), ...run.wrappers.map(suspendStep), ...steps];
-      for (const node of [run.pipe, ...run.wrappers]) absorbed.add(node);
+      for (const node of [run.core, ...run.wrappers]) absorbed.add(node);
       head = operands[0] ?? site;
     }
     if (head === site) continue;

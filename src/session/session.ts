@@ -1,25 +1,15 @@
 import { createStore } from 'zustand/vanilla';
 import { Compiler } from '../compile/compiler';
-import { markDone } from '../lessons/progress';
 import { Autosave } from '../snippet/autosave';
 import { normalized } from '../snippet/edits';
-import { EXAMPLE } from '../snippet/example';
-import { asksForEmbed, readLink } from '../snippet/link';
+import { asksForEmbed } from '../snippet/link';
 import { loadPreferences, savePreferences, type Preferences } from '../snippet/preferences';
 import { Shelf } from '../snippet/shelf';
-import { BLANK, type Snippet } from '../snippet/snippet';
+import { BLANK, type LaneCode, type Snippet } from '../snippet/snippet';
 import { Address } from './address';
 import { CrashGuard } from './crash-guard';
 import { Runner } from './runner';
-import {
-  dismiss,
-  FRESH_VIEW,
-  NEW_LANE,
-  notify,
-  notifyUnloaded,
-  type State,
-  type Store,
-} from './state';
+import { dismiss, FRESH_VIEW, NEW_LANE, notify, type State, type Store } from './state';
 
 /** Ties the snippet to the address, to storage and to the runner. There is one per page. */
 export class Session {
@@ -29,7 +19,7 @@ export class Session {
   readonly autosave = new Autosave(this.shelf);
   readonly compiler = new Compiler();
   readonly store: Store = createStore<State>(() => ({
-    snippet: EXAMPLE,
+    snippet: BLANK,
     preferences: loadPreferences(this.shelf),
     compilation: { lanes: {} },
     lastTexts: {},
@@ -42,49 +32,30 @@ export class Session {
   }));
   readonly runner = new Runner(this.store, this.compiler, new CrashGuard(this.shelf));
   readonly #address = new Address(
-    (hash) => this.#follow(hash),
+    (hash) => {
+      // A page that is framed stays embedded, whatever its links say.
+      this.#isEmbedded = asksForEmbed(hash) || (this.#isEmbedded && parent !== window);
+      this.store.setState({ isEmbedded: this.#isEmbedded });
+      this.onLink(hash);
+    },
     () => this.#isEmbedded,
   );
   #hasWarnedOfStorage = false;
 
-  start(): void {
-    if (!this.#follow(location.hash)) {
-      const { page } = this.store.getState();
-      const snippet = this.autosave.list()[0]?.snippet ?? EXAMPLE;
-      this.#load(snippet);
-      this.store.setState({ page });
-      // A damaged link stays in the address, where it can still be copied and mended.
-      if (location.hash.length <= 1) this.#address.show(snippet);
-    }
-    if (this.autosave.countUnreadable() > 0) {
-      notify(this.store, {
-        subject: 'corrupt',
-        text: 'Some saved work in this browser is damaged and cannot be opened.',
-        isProblem: true,
-        action: { label: 'Set it aside', perform: () => this.#setAsideUnreadable() },
-      });
-    }
-    this.runner.sandbox().keepReady(this.store.getState().snippet.lanes.length);
-  }
+  /** `onLink` is told of each change of the address that the page did not make itself. */
+  constructor(readonly onLink: (hash: string) => void) {}
 
   /** Changes the current piece of work. */
   change(edit: (snippet: Snippet) => Snippet): void {
     const { snippet: before, lastTexts } = this.store.getState();
-    const snippet = edit(before);
-    // Taking back an older change would now take this one with it.
-    dismiss(this.store, 'undo');
-    this.store.setState({ snippet, lastTexts: { ...lastTexts, ...before.code } });
-    this.#save(snippet);
-    this.#address.show(snippet);
+    this.#keep(edit(before), { ...lastTexts, ...before.code });
     this.runner.refresh();
   }
 
   /** Changes the title or the notes, which needs no new run. */
   annotate(changes: Partial<Pick<Snippet, 'title' | 'notes'>>): void {
-    const snippet = { ...this.store.getState().snippet, ...changes };
-    this.store.setState({ snippet });
-    this.#save(snippet);
-    this.#address.show(snippet);
+    const { snippet, lastTexts } = this.store.getState();
+    this.#keep({ ...snippet, ...changes }, lastTexts);
   }
 
   /** Opens what came from a file or a paste. It has no link to come back by, so it is saved at once. */
@@ -113,8 +84,7 @@ export class Session {
 
   /** Leaves the current piece of work, which stays saved, for another. */
   open(snippet: Snippet): void {
-    dismiss(this.store, 'link');
-    this.#load(snippet);
+    this.load(snippet);
     this.#address.show(snippet);
   }
 
@@ -130,80 +100,39 @@ export class Session {
     this.runner.refresh();
   }
 
-  /** Whether the link held a snippet. */
-  #follow(hash: string): boolean {
-    // A page that is framed stays embedded, whatever its links say.
-    this.#isEmbedded = asksForEmbed(hash) || (this.#isEmbedded && parent !== window);
-    this.store.setState({ isEmbedded: this.#isEmbedded });
-    const { snippet, problem, lesson, page } = readLink(hash);
-    if (page) this.store.setState({ page });
-    if (lesson !== undefined) {
-      void this.#openLesson(lesson);
-      return true;
-    }
-    const [latest] = this.autosave.list();
-    dismiss(this.store, 'link');
-    const isOwnWork = snippet && this.#load(snippet);
-    if (problem) notify(this.store, { subject: 'link', text: problem, isProblem: true });
-    else if (snippet && !isOwnWork && latest) {
-      const action = { label: 'Back to my work', perform: () => this.open(latest.snippet) };
-      notify(this.store, {
-        subject: 'link',
-        text: 'You opened a link. Your own work is kept.',
-        action,
-      });
-    }
-    return snippet !== undefined;
-  }
-
-  async #openLesson(id: string): Promise<void> {
-    this.#load(BLANK, false);
-    const { snippet: placeholder } = this.store.getState();
-    const course = await import('../lessons/course').catch(() =>
-      notifyUnloaded(this.store, 'The lessons'),
-    );
-    if (this.store.getState().snippet !== placeholder) return;
-    const lesson = course?.lessonById(id);
-    dismiss(this.store, 'link');
-    this.#load(
-      course && lesson ? course.snippetOf(lesson) : (this.autosave.list()[0]?.snippet ?? EXAMPLE),
-    );
-    if (course && !lesson)
-      notify(this.store, {
-        subject: 'link',
-        text: `There is no lesson called “${id.slice(0, 40)}”.`,
-        isProblem: true,
-      });
-    if (lesson && !lesson.exercise) markDone(this.shelf, id);
-  }
-
-  #setAsideUnreadable(): void {
-    this.autosave.setAsideUnreadable();
-    dismiss(this.store, 'corrupt');
-  }
-
-  /** Whether the snippet is saved work. */
-  #load(given: Snippet, shouldRun = true): boolean {
+  /** Like `open`, but leaves the address alone. Returns whether the snippet is saved work. */
+  load(given: Snippet): boolean {
     const snippet = normalized(given);
-    dismiss(this.store, 'undo');
-    dismiss(this.store, 'overwritten');
-    // Another snippet's values must not linger, but run numbers only ever grow.
-    const lanes = Object.fromEntries(
-      Object.entries(this.store.getState().lanes).map(([style, { runNumber }]) => [
-        style,
-        { ...NEW_LANE, runNumber },
-      ]),
-    );
+    this.clear(snippet);
+    this.runner.open();
+    return this.autosave.switchTo(snippet);
+  }
+
+  /** Shows a snippet with none of the last one's values or notices, and runs nothing. */
+  clear(snippet: Snippet = { ...BLANK }): void {
+    this.runner.abandon();
+    this.autosave.leave();
+    for (const subject of ['link', 'undo', 'overwritten', 'tool']) dismiss(this.store, subject);
+    // Run numbers only ever grow.
+    const lanes = Object.entries(this.store.getState().lanes).map(([style, { runNumber }]) => [
+      style,
+      { ...NEW_LANE, runNumber },
+    ]);
     this.store.setState({
       snippet,
-      lanes,
+      lanes: Object.fromEntries(lanes),
       lastTexts: {},
       compilation: { lanes: {} },
       ...FRESH_VIEW,
     });
-    if (shouldRun) this.runner.open();
-    else this.runner.abandon();
-    return this.autosave.switchTo(snippet);
+  }
+
+  #keep(snippet: Snippet, lastTexts: LaneCode): void {
+    // Taking back an older change would now take this one with it.
+    dismiss(this.store, 'undo');
+    this.store.setState({ snippet, lastTexts });
+    this.#save(snippet);
+    this.#address.show(snippet);
   }
 
   #save(snippet: Snippet): void {

@@ -51,6 +51,11 @@ export class Autosave {
     return this.#current !== undefined;
   }
 
+  /** The next save starts a new piece of work. */
+  leave(): void {
+    this.#current = undefined;
+  }
+
   /** Whether it was stored. */
   save(snippet: Snippet): boolean {
     const current = this.#current;

@@ -86,3 +86,8 @@ export function statementsOf(node: t.Node): t.Statement[] | undefined {
 
 /** The `?` of a partial application. */
 export const isPlaceholder = (node: t.Node): boolean => node.type === 'ArgumentPlaceholder';
+
+/** Where a new first argument would go. */
+export const firstArgumentOffset = (
+  call: t.CallExpression | t.OptionalCallExpression | t.NewExpression,
+): number => call.arguments[0]?.start ?? (call.end ?? 1) - 1;

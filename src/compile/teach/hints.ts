@@ -30,23 +30,13 @@ function laterValue({ source, pipelines }: Reading, setup: Source): Explanation 
   if (stores.length === 0) return undefined;
   const facts = new Facts(source, setup);
   for (const variable of new Set(stores.map(({ left }) => source.variables.of(left)))) {
-    const lastStore =
-      variable && stores.findLast(({ left }) => source.variables.of(left) === variable);
-    const mention =
-      lastStore &&
-      facts
-        .lateMentions(variable)
-        .find(
-          (late) =>
-            variable.declarations[0] &&
-            rangeOf(late).end <= rangeOf(lastStore).end &&
-            !stores.some(({ left }) => left === late),
-        );
-    if (
-      !mention ||
-      stores.some(({ left }) => facts.lateMentions(variable).some((late) => late === left))
-    )
-      continue;
+    if (!variable?.declarations[0]) continue;
+    const own = stores.filter(({ left }) => source.variables.of(left) === variable);
+    const late = facts.lateMentions(variable);
+    // A chain that is itself inside the callback reads its variable in good time.
+    if (own.some(({ left }) => late.some((mention) => mention === left))) continue;
+    const mention = late.find(({ end }) => Number(end) <= Number(own.at(-1)?.end));
+    if (!mention) continue;
     const message = `If this callback runs later, it will see a later value of \`${variable.name}\`, not the one it has here. A constant would keep this one.`;
     return { message, range: rangeOf(mention) };
   }

@@ -7,7 +7,7 @@ import {
   type StyleId,
 } from '../../pipes/table';
 import { rangeOf, splice, type Range } from '../../syntax/range';
-import { childrenOf, isPipe, unwrap } from '../../syntax/tree';
+import { childrenOf, firstArgumentOffset, isPipe, unwrap } from '../../syntax/tree';
 import type { Fix } from '../compilation';
 import { withTopic } from '../restyle';
 import type { Case, Explainer } from './case';
@@ -145,7 +145,7 @@ function stepWithoutTopic(it: Case): ReturnType<Explainer> {
   const node = step && unwrap(step.node);
   const fixes: Fix[] = [];
   if (node?.type === 'CallExpression') {
-    const start = node.arguments[0]?.start ?? rangeOf(node).end - 1;
+    const start = firstArgumentOffset(node);
     const text = splice(it.text, [
       { start, end: start },
       node.arguments.length > 0 ? `${token}, ` : token,

@@ -4,7 +4,7 @@ import { nameOfKey, type Facts } from '../../syntax/facts';
 import { rangeOf } from '../../syntax/range';
 import { isMember, isPlaceholder, unwrap } from '../../syntax/tree';
 import type { Pipeline, Step } from '../form';
-import { suspendStep } from '../read-operator';
+import { peel, suspendStep } from '../read-operator';
 import type { Workbench } from '../workbench';
 import { asPlainValue } from '../writer';
 import { needsNoReceiver, piperOf } from './callers';
@@ -73,14 +73,7 @@ function readPipings(facts: Facts, accepts: (piping: Piping, call: t.Node) => bo
     let steps: Step[] = [];
     let startsInCall = false;
     while (head && !startsInCall) {
-      const wrappers: (t.AwaitExpression | t.YieldExpression)[] = [];
-      let call = unwrap(head);
-      for (
-        ;
-        (call.type === 'AwaitExpression' || call.type === 'YieldExpression') && call.argument;
-        call = unwrap(call.argument)
-      )
-        wrappers.unshift(call);
+      const { core: call, wrappers } = peel(head);
       const piping = pipingOf(call, facts);
       const continues =
         head === site

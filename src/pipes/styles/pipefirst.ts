@@ -5,7 +5,7 @@ import { atLevel, Level, levelRequired } from '../../syntax/precedence';
 import { SourceProblem } from '../../syntax/problem';
 import { rangeOf } from '../../syntax/range';
 import type { Source } from '../../syntax/source';
-import { isCall, unwrap } from '../../syntax/tree';
+import { firstArgumentOffset, isCall, unwrap } from '../../syntax/tree';
 import type { Step } from '../form';
 import type { Plan, PlannedStep } from '../plan';
 import { readOperatorPipelines } from '../read-operator';
@@ -39,12 +39,7 @@ function readStep(node: t.Node, source: Source): Step {
   const target = outer.type === 'AwaitExpression' ? unwrap(outer.argument) : outer;
   if (isInvocation(target)) {
     const [first] = target.arguments;
-    const hole = addArgument(
-      target,
-      first?.start ?? rangeOf(target).end - 1,
-      { after: first && ', ' },
-      source,
-    );
+    const hole = addArgument(target, firstArgumentOffset(target), { after: first && ', ' }, source);
     return { kind: 'topic', node, range, uses: [hole] };
   }
   if (outer.type !== 'AwaitExpression') return { kind: 'call', node, range };

@@ -1,0 +1,19 @@
+import { Sandbox } from './sandbox';
+
+/** A frame's policy is fixed when it is made, so there is one with the network and one without. */
+export class Sandboxes {
+  readonly #byNetwork = new Map<boolean, Sandbox>();
+
+  get(allowsNetwork: boolean): Sandbox {
+    const sandbox = this.#byNetwork.get(allowsNetwork) ?? new Sandbox(allowsNetwork);
+    this.#byNetwork.set(allowsNetwork, sandbox);
+    return sandbox;
+  }
+
+  /** A runaway can crash the frame's process, which shows only as silence, so it is replaced. */
+  retire(sandbox: Sandbox): void {
+    if (this.#byNetwork.get(sandbox.allowsNetwork) === sandbox)
+      this.#byNetwork.delete(sandbox.allowsNetwork);
+    sandbox.dispose();
+  }
+}
