@@ -86,6 +86,10 @@ test('errors point at the lane or the setup', async ({ app, page }) => {
     [alone('1 |> %', { setup: 'const = 1' }), 'setup, line 1, column 7'],
     [alone('const k = 1', { setup: 'const k = 2' }), 'already declared in the setup'],
     [alone('1 |> f(%)', { setup: 'const f = () => { throw "text" }' }), /"text".*line 1, column 6/],
+    [
+      alone('try { 1 |> %.nope() } catch (e) { throw [e.message] }'),
+      '["%.nope is not a function"]',
+    ],
     [alone('document.title'), 'no DOM'],
   ]) {
     await app.open(keys);

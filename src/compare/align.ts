@@ -21,10 +21,11 @@ export function likenessOf(row: Row): Likeness {
 }
 
 /** How well a cell fits a row. Below zero it is better given a row of its own. */
-function fit(row: Row, cell: Cell): number {
+function fit(row: Row, cell: Cell, isGuess: boolean): number {
   const [other] = row.values();
   if (!other) return 0;
   const likeness = compareCells(other, cell);
+  if (isGuess && likeness === 'different') return -1;
   const byValue = likeness === 'same' ? 4 : likeness === 'unknown' ? 2 : -0.6;
   const byAwait =
     other.info.suspends === cell.info.suspends ? (cell.info.suspends ? 1.5 : 0) : -0.75;
@@ -32,7 +33,7 @@ function fit(row: Row, cell: Cell): number {
 }
 
 /** The best way to pair rows and cells in order, as in a diff. */
-function pairUp(rows: Row[], cells: Cell[]): [row: number, cell: number][] {
+function pairUp(rows: Row[], cells: Cell[], isGuess: boolean): [row: number, cell: number][] {
   const band = Math.abs(rows.length - cells.length) + DRIFT;
   const width = cells.length + 1;
   const best = new Float64Array((rows.length + 1) * width);
@@ -41,14 +42,19 @@ function pairUp(rows: Row[], cells: Cell[]): [row: number, cell: number][] {
     for (let c = cells.length - 1; c >= 0; c--) {
       const [row, cell] = [rows[r], cells[c]];
       const paired =
-        row && cell && Math.abs(r - c) <= band ? fit(row, cell) + at(r + 1, c + 1) : -1;
+        row && cell && Math.abs(r - c) <= band ? fit(row, cell, isGuess) + at(r + 1, c + 1) : -1;
       best[r * width + c] = Math.max(paired, at(r + 1, c), at(r, c + 1));
     }
   }
   const pairs: [number, number][] = [];
   for (let r = 0, c = 0; r < rows.length && c < cells.length;) {
     const [row, cell] = [rows[r], cells[c]];
-    if (row && cell && fit(row, cell) > 0 && at(r, c) === fit(row, cell) + at(r + 1, c + 1)) {
+    if (
+      row &&
+      cell &&
+      fit(row, cell, isGuess) > 0 &&
+      at(r, c) === fit(row, cell, isGuess) + at(r + 1, c + 1)
+    ) {
       pairs.push([r++, c++]);
     } else if (at(r, c) === at(r + 1, c)) r++;
     else c++;
@@ -89,7 +95,7 @@ function stepForStep(rows: Row[], own: Row[]): Row[] {
 const haveEqualSteps = (rows: Row[], own: Row[]): boolean =>
   unitsOf(rows).length === unitsOf(own).length;
 
-function addLane(rows: Row[], { style, cells, isLoose }: LaneCells): Row[] {
+function addLane(rows: Row[], { style, cells, isLoose, isGuess = false }: LaneCells): Row[] {
   const own = cells.map((cell): Row => new Map([[style, cell]]));
   if (haveEqualSteps(rows, own)) {
     const paired = stepForStep(rows, own);
@@ -99,7 +105,7 @@ function addLane(rows: Row[], { style, cells, isLoose }: LaneCells): Row[] {
   }
   const merged: Row[] = [];
   let [r, c] = [0, 0];
-  for (const [row, cell] of pairUp(rows, cells)) {
+  for (const [row, cell] of pairUp(rows, cells, isGuess)) {
     const [skipped, ownSkipped] = [rows.slice(r, row), own.slice(c, cell)];
     // As many on each side are the same steps with other values; otherwise they are another route.
     if (!isLoose && haveEqualSteps(skipped, ownSkipped))
@@ -111,7 +117,7 @@ function addLane(rows: Row[], { style, cells, isLoose }: LaneCells): Row[] {
   // Lanes that do not meet again have parted for good, so their last stages go side by side.
   const [rest, ownRest] = [rows.slice(r), own.slice(c)];
   // A translation may have put a last `yield` around its pipeline, where it is no stage.
-  const areCounterparts = !isLoose || rest.some(suspends) === ownRest.some(suspends);
+  const areCounterparts = !isGuess && (!isLoose || rest.some(suspends) === ownRest.some(suspends));
   return [...merged, ...(areCounterparts ? stepForStep(rest, ownRest) : [...rest, ...ownRest])];
 }
 
@@ -120,9 +126,13 @@ export interface LaneCells {
   cells: Cell[];
   /** Its steps need not be the others' steps, so a stage that matches nothing is no sign of a fault. */
   isLoose?: boolean;
+  /** Its steps were guessed from translated code, so only a value shows that two correspond. */
+  isGuess?: boolean;
 }
 
 /** Lines up the stages of one pass, by the values that they gave and by how they read. */
 export function alignStages(lanes: LaneCells[]): Row[] {
-  return lanes.reduce<Row[]>(addLane, []);
+  return lanes
+    .toSorted((a, b) => Number(a.isGuess ?? false) - Number(b.isGuess ?? false))
+    .reduce<Row[]>(addLane, []);
 }

@@ -119,6 +119,11 @@ test.each([
   });
 });
 
+test('translations whose ends do not correspond are not said to have the same result', async () => {
+  const runs = await runAll({ hack: '1 |> double(%) |> % + 1', nested: 'String(double(1))' });
+  expect(judge(runs, groupPipelines(runs, true), true).kind).toBe('unknown');
+});
+
 test('the verdict names what it left out', async () => {
   const runs = await runAll({
     hack: '[1] |> %.values() |> [...%]',

@@ -1,3 +1,4 @@
+import { quotesCode } from '../values/engine-errors';
 import {
   isComposite,
   type Composite,
@@ -52,6 +53,7 @@ class Comparison {
       const agree =
         a.length === b.length && (a.text.startsWith(b.text) || b.text.startsWith(a.text));
       const isWhole = a.text.length === a.length && b.text.length === b.length;
+      if (!agree && quotesCode(a.text) && quotesCode(b.text)) return 'unknown';
       return agree && !isWhole ? 'unknown' : sameIf(agree);
     }
     return sameIf(a.kind === b.kind && a.text === b.text);
@@ -61,7 +63,10 @@ class Comparison {
     // A proxy's traps decide what it holds, and a function's name says nothing of what it does.
     if (a.name.startsWith('Proxy(') || b.name.startsWith('Proxy(')) return yield 'unknown';
     if (a.kind === 'function' && b.kind === 'function') return yield 'unknown';
-    yield sameIf(a.kind === b.kind && a.name === b.name && a.text === b.text && a.size === b.size);
+    yield sameIf(a.kind === b.kind && a.name === b.name && a.size === b.size);
+    // The same mistake can get quite other words from an engine, by how the code is written.
+    if (a.text !== b.text)
+      yield a.name === 'TypeError' && [a.text, b.text].some(quotesCode) ? 'unknown' : 'different';
     if (a.opaque || b.opaque || a.omitted > 0 || b.omitted > 0) yield 'unknown';
     if (a.kind === 'promise') yield this.#promises(a, b);
 
@@ -97,17 +102,3 @@ class Comparison {
 
 export const compareValues = (a: Value, b: Value): Likeness =>
   new Comparison(a.outcomes, b.outcomes).of(a.snapshot, b.snapshot);
-
-/** Engines quote the code's own names in these, and each style has other names. */
-const ENGINE_ERRORS = ['TypeError', 'ReferenceError'];
-
-export function compareThrown(a: Value, b: Value): Likeness {
-  const likeness = compareValues(a, b);
-  const [left, right] = [a.snapshot, b.snapshot];
-  const isSameKind =
-    left.kind === 'error' &&
-    right.kind === 'error' &&
-    left.name === right.name &&
-    ENGINE_ERRORS.includes(left.name);
-  return likeness === 'different' && isSameKind ? 'unknown' : likeness;
-}

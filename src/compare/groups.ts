@@ -116,6 +116,7 @@ export function rowsOf(runs: LaneRun[], group: Group, pass: number, synced = fal
               style: run.style,
               cells: cellsOf(run, pipeline, pass),
               isLoose: synced || rowOf(run.style).guessesSteps,
+              isGuess: synced && rowOf(run.style).guessesSteps,
             },
           ];
     }),

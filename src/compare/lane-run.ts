@@ -2,7 +2,7 @@ import type { PipelineInfo, StageInfo } from '../compile/program';
 import type { StyleId } from '../pipes/table';
 import type { StageResult } from '../sandbox/messages';
 import type { Trace } from '../sandbox/trace';
-import { compareThrown, compareValues, type Likeness, type Value } from './equality';
+import { compareValues, type Likeness, type Value } from './equality';
 
 /** One run of one lane, finished or not. */
 export interface LaneRun {
@@ -55,7 +55,7 @@ export function cellsOf(run: LaneRun, pipeline: number, passIndex: number): Cell
 export function compareCells(a: Cell, b: Cell): Likeness {
   if (a.value && b.value) {
     if (a.state !== b.state) return 'different';
-    return (a.state === 'threw' ? compareThrown : compareValues)(a.value, b.value);
+    return compareValues(a.value, b.value);
   }
   // Code between two stages can throw too, and then the next one is only not reached.
   if ([a, b].every(({ state }) => state === 'threw' || state === 'not-reached')) return 'unknown';

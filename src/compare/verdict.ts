@@ -2,7 +2,7 @@ import { formatCount } from '../limits';
 import { rowOf, type StyleId } from '../pipes/table';
 import { consoleText } from '../values/preview';
 import { likenessOf, type Row } from './align';
-import { combine, compareThrown, compareValues, type Likeness } from './equality';
+import { combine, compareValues, type Likeness } from './equality';
 import { rowsOf, type Group } from './groups';
 import type { Cell, LaneRun } from './lane-run';
 
@@ -46,6 +46,8 @@ class Judge {
   readonly doubts: string[] = [];
   readonly caveats = new Set<string>();
   comparedResults = false;
+  /** Translations of one pipeline end in stages that do not correspond. */
+  hasUnmatchedEnds = false;
 
   constructor(
     readonly runs: LaneRun[],
@@ -132,9 +134,17 @@ class Judge {
     let likeness = likenessOf(results);
     if (likeness === 'different') {
       const shared = likenesses[lastShared];
-      if (!this.synced || !shared) return Math.min(lastShared + 1, rows.length - 1);
+      if (!this.synced) return Math.min(lastShared + 1, rows.length - 1);
       this.caveats.add('stages that only some lanes have');
-      likeness = shared;
+      likeness = shared ?? 'unknown';
+      // Unless one lane ends at a stage that all have, no result has been compared.
+      const isResult = [...(rows[lastShared] ?? [])].some(
+        ([style, cell]) => results.get(style) === cell,
+      );
+      if (!isResult) {
+        this.hasUnmatchedEnds = true;
+        return -1;
+      }
     }
     const isSeen = (row: Row): boolean => [...row.values()].some(({ value }) => value);
     if (likeness === 'unknown' && !group.info.isInner) {
@@ -165,7 +175,7 @@ class Judge {
         text: `${namesOf([fails.style])} fails, and ${namesOf([works.style])} does not`,
       };
     } else if (a && b) {
-      const likeness = compareThrown(a, b);
+      const likeness = compareValues(a, b);
       if (likeness === 'different')
         this.difference ??= { text: `${pair} fail with different errors` };
       if (likeness === 'unknown') this.doubts.push('they throw errors that are worded differently');
@@ -197,7 +207,7 @@ class Judge {
         text: `The consoles of ${namesOf([style, otherStyle])} part at line ${formatCount(number)}`,
       };
     } else if (a.consoleCount > a.console.length || likenesses.includes('unknown')) {
-      this.doubts.push('some console output is too big, or holds something unreadable');
+      this.doubts.push('some console output is too big, unreadable, or an error in other words');
     }
   }
 }
@@ -223,10 +233,14 @@ export function judge(runs: LaneRun[], groups: Group[], synced: boolean): Verdic
   const [failure] = first.trace.failures;
   const claim = failure
     ? 'fail with the same error'
-    : court.comparedResults
+    : court.comparedResults && !court.hasUnmatchedEnds
       ? 'give the same result'
       : first.trace.consoleCount > 0 && 'print the same output';
-  if (!claim) return { kind: 'unknown', text: 'Nothing to compare: no pipeline ran in every lane' };
+  if (!claim)
+    return {
+      kind: 'unknown',
+      text: 'Nothing to compare: no pipeline ran to the same end in every lane',
+    };
   return {
     kind: 'same',
     text: `${NUMBERS[runs.length]} styles ${claim}`,

@@ -34,6 +34,36 @@ test.each([
   },
   { id: 'a log as last step', style: 'hack', code: '1 |> % + 1 |> console.log(%)' },
   { id: 'an await in the middle', style: 'hack', code: '1 |> String(%) |> % + await 2' },
+  {
+    id: 'a log of an expression',
+    style: 'hack',
+    code: '[1] |> %.map(String) |> console.log(%.join())',
+  },
+  {
+    id: 'a property on the way',
+    style: 'hack',
+    code: 'const r = { ids: [1] } |> %.ids |> await Promise.all(%.map(async (n) => n))',
+  },
+  {
+    id: 'a function as the result',
+    style: 'hack',
+    code: 'const f = 2 |> (n => n * %); console.log(f(2))',
+  },
+  {
+    id: 'a caught error',
+    style: 'hack',
+    code: 'try { 5 |> %.nope() } catch (e) { console.log(e.message, e) }',
+  },
+  {
+    id: 'a caught error in other words',
+    style: 'fsharp',
+    code: 'try { 5 |> x => [...x] } catch (e) { console.log(e.message) }',
+  },
+  {
+    id: 'functions of a record',
+    style: 'pipefn',
+    code: 'const o = { k: 1, a: (n) => n, b(n) { return this?.k ?? n; } }; pipe(2, o.a, o.b)',
+  },
   { id: 'a tap', style: 'temp', code: 'let _ = 1; console.log(_); _ = _ + 1;' },
 ])('the translations of $id are never said to differ', async ({ style, code, token = '%' }) => {
   for (const tempForm of ['reused', 'named']) {

@@ -15,6 +15,7 @@ const EXPLAINERS: Explainer[] = [
   pipes.pipeInPlainCode,
   pipes.missingStep,
   pipes.missingHead,
+  pipes.leadingDot,
   pipes.afterExtends,
   pipes.switchedOff,
   pipes.otherToken,

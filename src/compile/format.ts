@@ -6,6 +6,7 @@ import { rangeOf, splice, type Range } from '../syntax/range';
 import { isPipe, unwrap } from '../syntax/tree';
 import type { EditorId } from './compilation';
 import { withTopic } from './restyle';
+import { withAllStepsOn } from './steps/all-on';
 import type { Rewritten } from './steps/edit-step';
 
 /** Lanes are narrow, and this is also what gives a pipeline one step a line. */
@@ -53,7 +54,7 @@ async function prettify(text: string, printWidth: number, { ts }: Snippet): Prom
   return formatted.trimEnd();
 }
 
-export async function format(snippet: Snippet, editor: EditorId, text: string): Promise<Rewritten> {
+async function formatAsItIs(snippet: Snippet, editor: EditorId, text: string): Promise<Rewritten> {
   try {
     if (editor === 'setup')
       return { text: await prettify(readSetup(text, snippet).text, SETUP_WIDTH, snippet) };
@@ -76,4 +77,11 @@ export async function format(snippet: Snippet, editor: EditorId, text: string): 
     if (error instanceof SyntaxError) return { refusal: 'Prettier cannot read this code.' };
     throw error;
   }
+}
+
+/** Prettier moves comments as it likes, so steps that are off are formatted as steps. */
+export async function format(snippet: Snippet, editor: EditorId, text: string): Promise<Rewritten> {
+  const restored = editor === 'setup' ? undefined : withAllStepsOn(snippet, editor, text);
+  const result = await formatAsItIs(snippet, editor, restored?.text ?? text);
+  return restored && 'text' in result ? { text: restored.switchOffAgain(result.text) } : result;
 }

@@ -107,6 +107,18 @@ test.each([
   ['hack', 'nested', '5 |> % * %', '5 * 5'],
   ['hack', 'nested', 'o.who |> %()', '(0, o.who)()'],
   ['hack', 'nested', 'a\n  |> %.b()\n  |> %.c();', 'a\n  .b()\n  .c();'],
+  [
+    'temp',
+    'nested',
+    '{\n  let s = t.a();\n  s = s.b();\n  s = s.c();\n}',
+    '{\n  t.a()\n    .b()\n    .c();\n}',
+  ],
+  [
+    'pipefn',
+    'smart',
+    'const o = { a: (n) => n, b() {} };\npipe(1, o.a, o.b);',
+    'const o = { a: (n) => n, b() {} };\n1 |> o.a |> (0, o.b)(%);',
+  ],
   ['hack', 'temp', 'const _ = 1;\n_ |> f(%);', 'const _ = 1;\nlet _2 = _;\n_2 = f(_2);'],
   [
     'hack',

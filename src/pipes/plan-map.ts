@@ -53,10 +53,6 @@ export class PlanMap {
     return plan !== undefined && plan.steps.every((own) => own.range !== range);
   }
 
-  holdsUse(root: t.Node): boolean {
-    return descendants(root).some((node) => this.isUse(node));
-  }
-
   isPartOfPipeline(node: t.Node): boolean {
     return this.#sites.has(node) || this.#suspensions.has(node);
   }

@@ -107,4 +107,6 @@ export const TEMP_FORMS = ['reused', 'named'] as const;
 /** The options that change what a translation looks like. */
 export interface Taste {
   tempForm: (typeof TEMP_FORMS)[number];
+  /** What the author called a stage's value, by the stage's text. */
+  constantNames?: ReadonlyMap<string, string>;
 }

@@ -7,10 +7,14 @@ import type { Gap, Plan, PlannedStep } from './plan';
 import { asCallStep, splitAtSuspensions } from './reshape';
 import { holding, suspended, suspends, variable, type Writer } from './writer';
 
-/** Either a step to put after `|>`, or something to write around the pipeline so far. */
-export type Piece = { gap: Gap; isOff?: boolean } & (
-  { step(indent: string | undefined): Code } | { wrap(soFar: Expression): Expression }
-);
+export interface StepPiece {
+  gap: Gap;
+  isOff?: boolean;
+  step(indent: string | undefined): Code;
+}
+
+/** Either a step, or something to write around the pipeline so far. */
+export type Piece = StepPiece | { gap: Gap; wrap(soFar: Expression): Expression };
 
 export function writeWithOperator(plan: Plan, pieces: Piece[], writer: Writer): void {
   writer.bench.rewriter.edit(plan.site, () => {

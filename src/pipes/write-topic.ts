@@ -1,7 +1,7 @@
 import { code } from '../syntax/code';
 import { atLevel, expression, Level, type Expression } from '../syntax/precedence';
 import { NO_GAP, type Plan, type PlannedStep } from './plan';
-import type { Piece } from './write-operator';
+import type { StepPiece } from './write-operator';
 import { holding, suspends, variable, type Writer } from './writer';
 
 type Applier = (input: Expression, indent: string | undefined) => Expression;
@@ -21,7 +21,7 @@ function applierOf(step: PlannedStep, plan: Plan, writer: Writer): Applier {
 }
 
 /** One step that does what these do in turn, written with the topic. */
-export function topicPiece(steps: PlannedStep[], plan: Plan, writer: Writer): Piece {
+export function topicPiece(steps: PlannedStep[], plan: Plan, writer: Writer): StepPiece {
   const appliers = steps.map((step) => applierOf(step, plan, writer));
   const topic = expression(writer.options.token);
   return {

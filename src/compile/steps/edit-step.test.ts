@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { STYLE_IDS } from '../../pipes/table';
 import { BLANK } from '../../snippet/snippet';
 import { runUntraced, translated } from '../../testing/run';
+import { format } from '../format';
 import { restyle } from '../restyle';
 import { editStep } from './edit-step';
 
@@ -22,7 +23,7 @@ test.each([
 });
 
 test.each([
-  ['hack', 'a |> f(%) // c\n  |> g(%)', 'a |> g(%) // c\n  |> f(%)'],
+  ['hack', 'a |> f(%) // c\n  |> g(%)', 'a |> g(%)\n  |> f(%) // c'],
   ['temp', 'let v = a;\nv += 1;\nv = g(v);', 'let v = a;\nv = g(v);\nv += 1;'],
   ['nested', 'g(a.f());', 'g(a).f();'],
   ['minimal', '(await (a |> f)) |> g', '(await a) |> f |> g'],
@@ -63,4 +64,21 @@ test('a step that is off follows the style and the token', () => {
   expect(translated('hack', 'fsharp', hack).text).toBe('a /* off: |> x => add(1, x) */ |> g');
   const before = { ...BLANK, code: { hack } };
   expect(restyle(before, { ...before, token: '#' }).hack).toBe('a /* off: |> add(1, #) */ |> g(#)');
+});
+
+test('typed constants keep their names', () => {
+  const text =
+    'const price = 3;\nconst twice = f(price);\nconst taxed = g(twice);\nconst label = h(taxed);';
+  expect(edit('temp', text, 'down', 1)).toBe(
+    'const price = 3;\nconst taxed = g(price);\nconst twice = f(taxed);\nconst label = h(twice);',
+  );
+  expect(edit('temp', edit('temp', text, 'off', 1), 'on')).toBe(text.replaceAll('twice', 'step1'));
+});
+
+test.each(STYLE_IDS)('a step that is off in %s survives formatting', async (style) => {
+  const text = style === 'hack' ? program : translated('hack', style, program).text;
+  for (const stage of [1, 2, 3]) {
+    const { text: formatted } = await format(BLANK, style, edit(style, text, 'off', stage));
+    expect(await logOf(style, edit(style, formatted, 'on')), formatted).toBe('fgh');
+  }
 });

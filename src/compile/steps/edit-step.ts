@@ -1,4 +1,4 @@
-import type { Pipeline, Step } from '../../pipes/form';
+import { innerFirst, stagesOf, type Pipeline, type Step } from '../../pipes/form';
 import { offComment } from '../../pipes/off-steps';
 import type { Plan } from '../../pipes/plan';
 import { readLane, readSetup, type Reading } from '../../pipes/read';
@@ -17,7 +17,11 @@ export type StepEdit =
 export type Rewritten = { text: string } | { refusal: string };
 
 /** A step's text where it can be taken out as it stands: with its `|>`, or as a whole statement. */
-function removableRange(step: Step, { syntax, head }: Pipeline, source: Source): Range | undefined {
+export function removableRange(
+  step: Step,
+  { syntax, head }: Pipeline,
+  source: Source,
+): Range | undefined {
   if (syntax === 'operator') {
     const operator = source.pipeBefore(step.range.start);
     return operator && operator.start >= head.range.end
@@ -33,6 +37,23 @@ function removableRange(step: Step, { syntax, head }: Pipeline, source: Source):
     : undefined;
 }
 
+/** The place at the end of a step's line, with the comment that stands there, if any. */
+function lineEndAfter({ end }: Range, { text }: Source): Range | undefined {
+  const [, punctuation, remark] = /^([;,)]*)([ \t]*\/\/.*|)(?=\n|$)/.exec(text.slice(end)) ?? [];
+  const start = end + (punctuation?.length ?? 0);
+  return remark === undefined ? undefined : { start, end: start + remark.length };
+}
+
+/** Swaps two steps, and the comments at the ends of their lines. */
+function swapped(source: Source, a: Range, b: Range): string {
+  const swap = (one: Range, two: Range): [Range, string][] => [
+    [one, source.textOf(two)],
+    [two, source.textOf(one)],
+  ];
+  const [afterA, afterB] = [lineEndAfter(a, source), lineEndAfter(b, source)];
+  return splice(source.text, ...swap(a, b), ...(afterA && afterB ? swap(afterA, afterB) : []));
+}
+
 class StepEditor {
   constructor(
     readonly snippet: Snippet,
@@ -43,16 +64,23 @@ class StepEditor {
   move(pipeline: Pipeline, step: Step, other: Step): string {
     const { source } = this.reading;
     const [a, b] = [step, other].map((one) => removableRange(one, pipeline, source));
-    if (a && b) {
-      const [first, second] = pipeline.syntax === 'operator' ? [step.range, other.range] : [a, b];
-      return splice(source.text, [first, source.textOf(second)], [second, source.textOf(first)]);
-    }
+    if (a && b)
+      return pipeline.syntax === 'operator'
+        ? swapped(source, step.range, other.range)
+        : swapped(source, a, b);
     return this.#throughHack(step, ({ steps }, index) => {
       const otherIndex = steps.findIndex(({ range }) => isSame(range, other.range));
       const [one, two] = [steps[index], steps[otherIndex]];
       if (!one || !two) throw new Error('Other code sees a value between these steps.');
       steps[index] = { ...two, gap: one.gap };
       steps[otherIndex] = { ...one, gap: two.gap };
+      // A comment at the end of a step's line is in the gap before the next step.
+      const [afterOne, afterTwo] = [steps[index + 1]?.gap, steps[otherIndex + 1]?.gap];
+      const areTrailing = [afterOne, afterTwo].every((gap) =>
+        gap?.comments.every(({ isOnOwnLine }) => !isOnOwnLine),
+      );
+      if (afterOne && afterTwo && areTrailing)
+        [afterOne.comments, afterTwo.comments] = [afterTwo.comments, afterOne.comments];
     });
   }
 
@@ -69,7 +97,12 @@ class StepEditor {
     const restored = ({ source }: Reading): string => {
       const comment = offCommentsIn(source)[index];
       if (!comment) throw new Error('That step is gone.');
-      return splice(source.text, [comment, comment.step]);
+      // A formatter may have moved the comment past the end of its statement.
+      const end = comment.step.startsWith('|>')
+        ? /;\s*$/.exec(source.text.slice(0, comment.start))
+        : null;
+      if (!end) return splice(source.text, [comment, comment.step]);
+      return splice(source.text, [{ start: end.index, end: comment.end }, ` ${comment.step};`]);
     };
     const { style } = this.reading;
     try {
@@ -102,8 +135,32 @@ class StepEditor {
       steps.every(({ store }) => store?.type !== 'AssignmentExpression'),
     );
     const tempForm = pipelines.length === 0 ? this.snippet.tempForm : isNamed ? 'named' : 'reused';
-    return translate(this.#read('hack', hack), style, this.setup, { ...this.snippet, tempForm })
-      .text;
+    return translate(this.#read('hack', hack), style, this.setup, {
+      ...this.snippet,
+      tempForm,
+      constantNames: this.#constantNames(),
+    }).text;
+  }
+
+  /** The typed constants, by the Hack text of the stages whose values they hold. */
+  #constantNames(): Map<string, string> {
+    const plans: Plan[] = [];
+    const { text } = translate(
+      this.reading,
+      'hack',
+      this.setup,
+      this.snippet,
+      (plan) => void plans.push(plan),
+    );
+    const { source, pipelines } = this.#read('hack', text);
+    const names = new Map<string, string>();
+    pipelines.toSorted(innerFirst).forEach((pipeline, at) => {
+      stagesOf(pipeline).forEach(({ node }, index) => {
+        const next = plans[at]?.steps[index];
+        if (next?.kind === 'topic' && next.name) names.set(source.textOf(node), next.name);
+      });
+    });
+    return names;
   }
 
   #read(style: StyleId, text: string): Reading {

@@ -53,6 +53,23 @@ test.each([
     'yield %',
     ['function* g() { 9 |> (yield %) }'],
   ],
+  ['hack', '3 |> x => x + 1 |> f(%)', 'F# style', undefined, ['3 |> % + 1 |> f(%)']],
+  [
+    'hack',
+    '3 |> f(%) |> await |> g(%)',
+    'only `await`',
+    undefined,
+    ['3 |> f(%) |> await % |> g(%)'],
+  ],
+  [
+    'hack',
+    'a |> f(%, "|> .b") |> .length',
+    'begin with a dot',
+    '.',
+    ['a |> f(%, "|> .b") |> %.length'],
+  ],
+  ['minimal', 'a |> .trim()', 'begin with a dot', '.', ['a |> (x => x.trim())']],
+  ['fsharp', '3 |> await f(%) |> g', 'a step of its own', 'await', ['3 |> f |> await |> g']],
   ['hack', 'f(%)', 'only in a step', '%', []],
   ['hack', '1 |> (% = 2)', 'cannot be assigned', '%', []],
   [

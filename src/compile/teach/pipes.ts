@@ -1,4 +1,3 @@
-import type * as t from '@babel/types';
 import {
   rowOf,
   SYNTAX_SWITCH_IDS,
@@ -6,14 +5,12 @@ import {
   TOPIC_TOKENS,
   type StyleId,
 } from '../../pipes/table';
-import { rangeOf, splice, type Range } from '../../syntax/range';
-import { childrenOf, firstArgumentOffset, isPipe, unwrap } from '../../syntax/tree';
+import { splice, type Range } from '../../syntax/range';
+import { firstArgumentOffset, unwrap } from '../../syntax/tree';
 import type { Fix } from '../compilation';
 import { withTopic } from '../restyle';
 import type { Case, Explainer } from './case';
-
-const parenthesized = (text: string, { start, end }: Range): string =>
-  splice(text, [{ start, end: start }, '('], [{ start: end, end }, ')']);
+import { intendedEnd, LOOSE_STEPS, parenthesized, readIntended } from './mixture';
 
 const moving = (it: Case, style: StyleId): Fix[] =>
   it.editor !== 'setup' && it.readAs(style)
@@ -103,20 +100,6 @@ export const otherToken: Explainer = (it) => {
   return undefined;
 };
 
-const LOOSE_STEPS: Partial<Record<t.Node['type'], string>> = {
-  ConditionalExpression: 'A conditional',
-  ArrowFunctionExpression: 'An arrow',
-  AssignmentExpression: 'An assignment',
-  YieldExpression: 'A `yield`',
-};
-
-/** Such a step swallows the steps after it, which were meant to follow it. */
-function intendedEnd(node: t.Node): number {
-  if (isPipe(node)) return rangeOf(node.left).end;
-  const last = LOOSE_STEPS[node.type] && childrenOf(node).at(-1);
-  return last ? intendedEnd(last) : rangeOf(node).end;
-}
-
 export const looseStep: Explainer = (it) => {
   if (it.problem.reason !== 'PipeUnparenthesizedBody') return undefined;
   const node = it
@@ -158,15 +141,18 @@ function stepWithoutTopic(it: Case): ReturnType<Explainer> {
     : `Rewrite it in ${rowOf(it.style).name} style`;
   const asFsharp = it.readAs('fsharp');
   return {
-    message: `A ${rowOf(it.style).name} step must use the topic, \`${token}\`. A step that is only a function is F# style.`,
+    message: `A ${rowOf(it.style).name} step must use the topic, \`${token}\`. A step that is only a function, or only \`await\`, is F# style.`,
     range: step?.range,
-    fixes: [...fixes, ...it.rewriting(label, asFsharp ?? mixed), ...moving(it, 'fsharp')],
+    fixes: [
+      ...fixes,
+      ...it.rewriting(label, asFsharp ?? readIntended(it)),
+      ...moving(it, 'fsharp'),
+    ],
   };
 }
 
 export const unusedTopic: Explainer = (it) => {
-  const isAwaitAlone =
-    rowOf(it.style).hasTopic && it.rangeBefore(/\|>\s*await\s*$/) && it.readAs('fsharp');
+  const isAwaitAlone = rowOf(it.style).hasTopic && it.rangeBefore(/\|>\s*await\s*$/);
   return it.problem.reason === 'PipeTopicUnused' || isAwaitAlone ? stepWithoutTopic(it) : undefined;
 };
 
@@ -174,7 +160,7 @@ export const topicWithoutHack: Explainer = (it) => {
   if (rowOf(it.style).hasTopic || !/[%^#@]/.test(it.text.charAt(it.at))) return undefined;
   const token = TOPIC_TOKENS.findLast((candidate) => it.text.startsWith(candidate, it.at));
   if (!token || !it.text.includes('|>')) return undefined;
-  const reading = it.readAs('hack', it.text, { token }) ?? it.readMixed();
+  const reading = it.readAs('hack', it.text, { token }) ?? readIntended(it);
   return {
     message: `\`${token}\` belongs to Hack style. ${rowOf(it.style).name} style has no topic.`,
     range: { start: it.at, end: it.at + token.length },
@@ -191,24 +177,21 @@ export const awaitWithOperand: Explainer = (it) => {
       ? it.rangeBefore(/(?<=\|>\s*)await\s*$/)
       : undefined;
   if (!range) return undefined;
-  const mixed = it.readMixed();
-  const steps = mixed?.pipelines.flatMap((pipeline) => pipeline.steps) ?? [];
-  const edits = steps.flatMap(({ kind, node, range: own }): [Range, string][] =>
-    kind === 'call' && node.type === 'AwaitExpression'
-      ? [[own, `${mixed?.source.textOf(node.argument)} |> await`]]
-      : [],
-  );
-  const apart = splice(it.text, ...edits);
-  const hasTopic = it.readAs('hack');
-  const fixes =
-    it.style === 'fsharp' && it.readAs('fsharp', apart)
-      ? [{ label: 'Call it, then await', text: apart }]
-      : it.rewriting('Call it, then await', hasTopic ?? it.readAs('fsharp', apart));
+  const fixes = it.rewriting('Call it, then await', readIntended(it));
   const message =
     it.style === 'fsharp'
       ? 'In F# style `await` is a step of its own: `|> load |> await`.'
       : 'The minimal proposal has no `await` step. Await the pipeline so far instead.';
   return { message, range, fixes };
+};
+
+export const leadingDot: Explainer = (it) => {
+  if (!/^\??\./.test(it.text.slice(it.at, it.at + 2)) || !it.rangeBefore(/\|>\s*$/))
+    return undefined;
+  return {
+    message: 'A step cannot begin with a dot: something has to stand for the value before it.',
+    fixes: it.rewriting('Put the value there', readIntended(it)),
+  };
 };
 
 export const beyondMinimal: Explainer = (it) => {

@@ -66,12 +66,10 @@ function nestFor(step: PlannedStep, plan: Plan, writer: Writer, breaksChains: bo
   if (nestsDirectly(step, plan, writer)) {
     const startsLine = breaksChains && step.gap.breaks && isMethodCall(step);
     return (soFar) => {
-      if (!startsLine || soFar.level < Level.call)
-        return writer.apply(step, commented(soFar), indent.slice(2));
+      if (!startsLine || soFar.level < Level.call) return writer.apply(step, commented(soFar));
       return writer.apply(
         step,
         expression(code`${soFar.code}${gapText(step.gap, indent)}`, Level.call),
-        indent,
       );
     };
   }

@@ -82,5 +82,17 @@ export function needsNoReceiver(
   const isNamespace =
     facts.moduleOf(member) !== undefined &&
     facts.definitionOf(object)?.node?.type !== 'ImportSpecifier';
-  return (isStatic || isNamespace) && !facts.changingProperties.has(nameOfKey(member) ?? '');
+  const record = facts.definitionOf(object)?.node;
+  const properties =
+    record?.type === 'ObjectExpression' && !facts.changesAnyProperty ? record.properties : [];
+  const property = properties.findLast(
+    (own) => own.type === 'SpreadElement' || nameOfKey(own) === nameOfKey(member),
+  );
+  const isArrow =
+    property?.type === 'ObjectProperty' &&
+    !property.computed &&
+    property.value.type === 'ArrowFunctionExpression';
+  return (
+    (isStatic || isNamespace || isArrow) && !facts.changingProperties.has(nameOfKey(member) ?? '')
+  );
 }

@@ -123,9 +123,9 @@ export function extractPipeCalls({ facts, order, rewriter, notes }: Workbench): 
   });
   for (const step of pipelines.flatMap(({ steps }) => steps)) {
     const node = unwrap(step.node);
-    // `pipe` calls a method without its object.
-    if (step.kind === 'call' && isMember(node) && !needsNoReceiver(node, facts))
-      rewriter.edit(node, (current) => asPlainValue(current()));
+    if (step.kind !== 'call' || !isMember(node) || needsNoReceiver(node, facts)) continue;
+    notes.add('`pipe` calls a method without its object, and `(0, …)` does the same.');
+    rewriter.edit(node, (current) => asPlainValue(current()));
   }
   return pipelines;
 }

@@ -4,7 +4,7 @@ import { indentAt, rangeOf } from '../../syntax/range';
 import { isMember, unwrap } from '../../syntax/tree';
 import { gapText, withComments } from '../layout';
 import type { Plan, PlannedStep } from '../plan';
-import { withSuspensionsApart, wrapperFor, type Piece } from '../write-operator';
+import { withSuspensionsApart, wrapperFor, type Piece, type StepPiece } from '../write-operator';
 import { suspends, Untranslatable, type Writer } from '../writer';
 import { needsNoReceiver, piperDefinedBy, type Piper } from './callers';
 
@@ -64,10 +64,7 @@ export function writePipeCalls(plan: Plan, writer: Writer): void {
   const outer = indentAt(writer.bench.source.text, rangeOf(plan.site).start);
   const indent = `${outer}  `;
 
-  function call(
-    value: Expression,
-    steps: (Piece & { step(indent: string | undefined): Code })[],
-  ): Expression {
+  function call(value: Expression, steps: StepPiece[]): Expression {
     if (steps.length === 0) return value;
     const head = atLevel(value, Level.assignment);
     const isTall = steps.some(
@@ -96,7 +93,7 @@ export function writePipeCalls(plan: Plan, writer: Writer): void {
 
   writer.bench.rewriter.edit(plan.site, () => {
     let soFar = writer.print(plan.head);
-    let run: Parameters<typeof call>[1] = [];
+    let run: StepPiece[] = [];
     for (const piece of pieces) {
       if ('step' in piece) run.push(piece);
       else

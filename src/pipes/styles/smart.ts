@@ -31,12 +31,16 @@ function readStep(node: t.Node): Step {
 function pieceFor(steps: PlannedStep[], plan: Plan, writer: Writer): Piece {
   const [only, second] = steps;
   const step = only && !second ? asCallStep(only, writer) : undefined;
-  if (step?.kind !== 'call' || !isDottedName(step.node)) return topicPiece(steps, plan, writer);
-  // The name may be an enclosing pipeline's value, and so be written as something else.
-  const isName = !writer.map.holdsUse(step.node);
-  return isName
-    ? { gap: step.gap, step: () => writer.print(step).code }
-    : topicPiece(steps, plan, writer);
+  const withTopic = topicPiece(steps, plan, writer);
+  if (step?.kind !== 'call' || !isDottedName(step.node)) return withTopic;
+  return {
+    gap: step.gap,
+    step(indent) {
+      // The translation may have written something else in the name's place.
+      const { code } = writer.print(step);
+      return /^[\p{ID_Continue}$.]+$/u.test(code.text) ? code : withTopic.step(indent);
+    },
+  };
 }
 
 /** The Hack grammar, in which a bare name need not use the topic. */

@@ -96,7 +96,9 @@ export class Extractor {
       else runs.push([link]);
     });
     if (runs.length > 1)
-      this.bench.notes.add('Other code sees a value midway, so its variable stays.');
+      this.bench.notes.add(
+        'A value midway has a type, or other code sees it, so its variable stays.',
+      );
     return runs.filter((run) => run.length > 1);
   }
 

@@ -23,6 +23,7 @@ export class TempWriter {
   readonly #hoisted = new Set<t.Node>();
   readonly #takenByHost = new Map<t.Node, number>();
   readonly #declaredByBlock = new Map<t.Node, Set<string>>();
+  readonly #namesGiven = new Set<string>();
   #constants = 0;
 
   constructor(readonly writer: Writer) {}
@@ -96,9 +97,19 @@ export class TempWriter {
     return rows;
   }
 
+  #constantFor(stage: t.Node | undefined, stem: string): string {
+    const { writer } = this;
+    const typed = stage && writer.options.constantNames?.get(writer.bench.source.textOf(stage));
+    if (!typed || this.#namesGiven.has(typed) || writer.unusedName([typed], 0) !== typed)
+      return writer.names.fresh(stem);
+    this.#namesGiven.add(typed);
+    writer.names.fresh(typed);
+    return typed;
+  }
+
   #namedRows(plan: Plan): Row[] {
     const { writer } = this;
-    let name = writer.names.fresh('start');
+    let name = this.#constantFor(plan.head.node, 'start');
     const rows: Row[] = [
       {
         gap: NO_GAP,
@@ -112,7 +123,7 @@ export class TempWriter {
       const [step] = steps;
       if (step?.kind === 'topic' && step.isTap) rows.push(row);
       else {
-        name = writer.names.fresh(`step${++this.#constants}`);
+        name = this.#constantFor(step?.node, `step${++this.#constants}`);
         rows.push({ ...row, target: name, keyword: 'const' });
       }
     }
