@@ -124,6 +124,14 @@ test('translations whose ends do not correspond are not said to have the same re
   expect(judge(runs, groupPipelines(runs, true), true).kind).toBe('unknown');
 });
 
+test('translations do differ where a value does, by the clock for example', async () => {
+  const runs = await runAll({
+    hack: '1 |> double(%) |> % + 5',
+    temp: 'let _ = 1; _ = double(_); _ = _ + 6;',
+  });
+  expect(judge(runs, groupPipelines(runs, true), true).text).toContain('part at stage 3');
+});
+
 test('the verdict names what it left out', async () => {
   const runs = await runAll({
     hack: '[1] |> %.values() |> [...%]',

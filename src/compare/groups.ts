@@ -57,7 +57,7 @@ function resemblance(a: Candidate, b: Candidate): number {
     3 * agree(a.cells.at(-1), b.cells.at(-1)) +
     3 * labelSimilarity(a.text, b.text) +
     Number(a.info.stages[0]?.label === b.info.stages[0]?.label) +
-    Number(a.count === b.count) +
+    2 * Number(a.count === b.count) +
     Number(a.info.isInner === b.info.isInner) / 2 +
     Number(a.info.stages.length === b.info.stages.length) / 2
   );
@@ -82,7 +82,7 @@ export function groupPipelines(runs: LaneRun[], synced = false): Group[] {
       }));
     });
     // With as many pipelines on each side, even those that have nothing in common are counterparts.
-    const least = groups.length === candidates.length ? -Infinity : 2.5;
+    const least = groups.length === candidates.length ? -Infinity : 3.5;
     const unplaced = new Set(candidates);
     for (const { group, candidate, score } of pairs.sort((a, b) => b.score - a.score)) {
       if (synced && !couldBeTranslation(group.model, candidate)) continue;
@@ -129,4 +129,15 @@ export function mainGroup(groups: Group[]): number {
     (passCount > 0 ? 100 : 0) + 2 * members.size + (info.isInner ? 0 : 1);
   const ranks = groups.map(rank);
   return Math.max(0, ranks.indexOf(Math.max(...ranks)));
+}
+
+/** Whether the members can only be one pipeline: alike in head and length, and unlike all others. */
+export function isSureMatch(runs: LaneRun[], { members }: Group): boolean {
+  const outlineOf = ({ stages }: PipelineInfo): string =>
+    `${stages.filter(({ onlySuspends }) => !onlySuspends).length} ${stages[0]?.label}`;
+  const outlines = runs.flatMap(({ style, pipelines }) => {
+    const own = pipelines[members.get(style) ?? -1];
+    return own ? pipelines.map(outlineOf).filter((outline) => outline === outlineOf(own)) : [];
+  });
+  return outlines.length === members.size && new Set(outlines).size === 1;
 }

@@ -3,7 +3,7 @@ import { rowOf, type StyleId } from '../pipes/table';
 import { consoleText } from '../values/preview';
 import { likenessOf, type Row } from './align';
 import { combine, compareValues, type Likeness } from './equality';
-import { rowsOf, type Group } from './groups';
+import { isSureMatch, rowsOf, type Group } from './groups';
 import type { Cell, LaneRun } from './lane-run';
 
 export interface Place {
@@ -46,7 +46,7 @@ class Judge {
   readonly doubts: string[] = [];
   readonly caveats = new Set<string>();
   comparedResults = false;
-  /** Translations of one pipeline end in stages that do not correspond. */
+  /** Some results of translations could not be paired, so only the consoles can be vouched for. */
   hasUnmatchedEnds = false;
 
   constructor(
@@ -62,6 +62,12 @@ class Judge {
       if (this.difference) return;
       this.#noteMissing(group);
       if (group.members.size > 1) this.#passes(group);
+      // Between translations, a wrong match is far likelier than a real difference.
+      if (this.difference && this.synced && !isSureMatch(this.runs, group)) {
+        this.difference = undefined;
+        this.hasUnmatchedEnds = true;
+        this.caveats.add('pipelines that could not be matched for certain');
+      }
     }
   }
 
