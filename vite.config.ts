@@ -7,6 +7,16 @@ import { writeServiceWorker } from './scripts/service-worker.ts';
 export default defineConfig({
   base: './',
   plugins: [react(), bundledText(), noteBundled(), writeLicences(), writeServiceWorker()],
+  // Only workers import these, so the dev server would find them late, and reload the page.
+  optimizeDeps: {
+    include: [
+      '@babel/standalone',
+      'lz-string',
+      'prettier/standalone',
+      'prettier/plugins/babel',
+      'prettier/plugins/estree',
+    ],
+  },
   worker: { format: 'es', plugins: () => [noteBundled()] },
   // Babel and Monaco are each one large chunk by nature.
   build: { chunkSizeWarningLimit: 4500 },

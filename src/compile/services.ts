@@ -1,21 +1,23 @@
-import { adoptCode, adoptReplCode } from './adopt';
 import { compileSnippet } from './compile-snippet';
-import { memberProbe } from './completion';
-import { detailsOf } from './details';
-import { format } from './format';
 import { restyle } from './restyle';
-import { editStep } from './steps/edit-step';
+
+/** A service whose code is fetched at its first call, so that the first values need not wait for it. */
+function onDemand<Values extends unknown[], Result>(
+  load: () => Promise<(...values: Values) => Result>,
+): (...values: Values) => Promise<Awaited<Result>> {
+  return async (...values): Promise<Awaited<Result>> => await (await load())(...values);
+}
 
 /** What the page can ask of the compiler's worker. */
 export const services = {
-  adoptCode,
-  adoptReplCode,
   compileSnippet,
-  detailsOf,
-  editStep,
-  format,
-  memberProbe,
   restyle,
+  adoptCode: onDemand(async () => (await import('./adopt')).adoptCode),
+  adoptReplCode: onDemand(async () => (await import('./adopt')).adoptReplCode),
+  detailsOf: onDemand(async () => (await import('./details')).detailsOf),
+  editStep: onDemand(async () => (await import('./steps/edit-step')).editStep),
+  format: onDemand(async () => (await import('./format')).format),
+  memberProbe: onDemand(async () => (await import('./completion')).memberProbe),
 };
 
 export type Services = typeof services;
