@@ -13,6 +13,9 @@ export default defineConfig({
   use: {
     serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ['--disable-quic', '--host-resolver-rules=MAP classroom.test 127.0.0.1'],
+    },
   },
 });

@@ -198,7 +198,7 @@ test('over plain http, with no clipboard and no service worker, it runs and shar
   app,
   page,
 }) => {
-  // Only loopback counts as secure. This name is answered by the test, and never looked up.
+  // Only loopback counts as secure. This name maps to it, without counting as it.
   await page.route('http://classroom.test/**', async (route) => {
     const { pathname } = new URL(route.request().url());
     await route.fulfill({ path: `dist${pathname === '/' ? '/index.html' : pathname}` });

@@ -90,6 +90,7 @@ test('errors point at the lane or the setup', async ({ app, page }) => {
       alone('try { 1 |> %.nope() } catch (e) { throw [e.message] }'),
       '["%.nope is not a function"]',
     ],
+    [alone('throw new Error("a `b` <i>")'), 'Error: a `b` <i>'],
     [alone('document.title'), 'no DOM'],
   ]) {
     await app.open(keys);

@@ -19,6 +19,8 @@ export interface OffStep {
 /** Something wrong, and where. */
 export interface Diagnostic {
   message: string;
+  /** It quotes the program, so its backticks are not ours and mark nothing. */
+  isVerbatim?: boolean;
   fixes?: Fix[];
   /** Missing for a thrown value that does not say where it came from. */
   place?: { editor: EditorId; range: Range; line: number; column: number };

@@ -64,6 +64,7 @@ function describe(failure: Failure, program: Program, run: LaneRun): Diagnostic 
   const place = frames.map((frame) => placeOfFrame(frame, program, run)).find(Boolean);
   return {
     message: opening + shown + (uncallable?.message ?? advice),
+    isVerbatim: !uncallable,
     fixes: uncallable?.fixes,
     place: place ?? (source === 'module' ? placeOfStage('threw', run) : undefined),
   };

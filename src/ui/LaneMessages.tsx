@@ -8,7 +8,7 @@ import { Prose } from './Prose';
 import { useSelect, useSession } from './use-session';
 
 function Message({
-  diagnostic: { message, place, fixes = [] },
+  diagnostic: { message, isVerbatim, place, fixes = [] },
   style,
 }: {
   diagnostic: Diagnostic;
@@ -20,7 +20,7 @@ function Message({
   const editor = place?.editor ?? style;
   return (
     <div>
-      <Prose text={message} />{' '}
+      {isVerbatim ? message : <Prose text={message} />}{' '}
       {place && (
         <button
           className="link"
