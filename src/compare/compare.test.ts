@@ -132,6 +132,19 @@ test('translations do differ where a value does, by the clock for example', asyn
   expect(judge(runs, groupPipelines(runs, true), true).text).toContain('part at stage 3');
 });
 
+test('a lane that was stopped is not said to differ in the stages that it never reached', async () => {
+  const runs = await runAll({
+    hack: '1 |> double(%) |> double(%)',
+    fsharp: '1 |> double |> double',
+  });
+  runs[0].ending = 'timeout';
+  runs[0].trace.pipelines[0].passes[0].stages.length = 1;
+  expect(judge(runs, groupPipelines(runs), false)).toEqual({
+    kind: 'unknown',
+    text: 'No verdict: Hack did not finish',
+  });
+});
+
 test('the verdict names what it left out', async () => {
   const runs = await runAll({
     hack: '[1] |> %.values() |> [...%]',

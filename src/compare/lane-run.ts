@@ -30,6 +30,8 @@ export interface Cell {
   index: number;
   info: StageInfo;
   state: CellState;
+  /** It has no value only because its run was stopped, or is still going. */
+  isCutShort?: boolean;
   /** What it gave, or threw. */
   value?: Value;
   result?: StageResult;
@@ -45,10 +47,12 @@ export function cellsOf(run: LaneRun, pipeline: number, passIndex: number): Cell
     const result = pass.stages[index];
     if (result)
       return { ...stage, state: 'value', value: { snapshot: result.value, outcomes }, result };
-    if (index > pass.stages.length || pass.paused) return { ...stage, state: 'not-reached' };
+    const isCutShort = run.ending !== 'done' && !pass.thrown;
+    if (index > pass.stages.length || pass.paused)
+      return { ...stage, state: 'not-reached', isCutShort };
     if (pass.thrown)
       return { ...stage, state: 'threw', value: { snapshot: pass.thrown, outcomes } };
-    return { ...stage, state: run.ending === 'done' ? 'unfinished' : run.ending };
+    return { ...stage, state: run.ending === 'done' ? 'unfinished' : run.ending, isCutShort };
   });
 }
 
@@ -59,9 +63,7 @@ export function compareCells(a: Cell, b: Cell): Likeness {
   }
   // Code between two stages can throw too, and then the next one is only not reached.
   if ([a, b].every(({ state }) => state === 'threw' || state === 'not-reached')) return 'unknown';
-  const wasCutShort = ({ state }: Cell): boolean =>
-    ['running', 'timeout', 'stopped'].includes(state);
-  return a.state === b.state || wasCutShort(a) || wasCutShort(b) ? 'unknown' : 'different';
+  return a.state === b.state || a.isCutShort || b.isCutShort ? 'unknown' : 'different';
 }
 
 /** How many of two labels' words are shared, from 0 to 1. */

@@ -13,6 +13,8 @@ const START_LIMIT_MS = 20_000;
 /** Starting and ending workers can wait until the values that have just come in are drawn. */
 const CHORE_DELAY_MS = 15;
 
+const NEGLIGIBLE_MS = 50;
+
 export type Ending = 'done' | 'timeout' | 'stopped' | 'failed-to-start';
 
 export interface RunOptions {
@@ -32,6 +34,8 @@ export class Sandbox {
   readonly #loaded: Promise<unknown>;
   readonly #spares: SandboxWorker[] = [];
   #refill: ReturnType<typeof setTimeout> | undefined;
+  /** All the time that the page has spent reading reports. */
+  #readingMs = 0;
   #lastId = 0;
 
   constructor(readonly allowsNetwork: boolean) {
@@ -77,14 +81,25 @@ export class Sandbox {
       let timer = setTimeout(end, START_LIMIT_MS, 'failed-to-start');
       let hasStarted = false;
       signal.addEventListener('abort', stop);
-      port.onmessage = ({ data }: MessageEvent<unknown>) => {
-        const report = checkReport(data);
+      // A lane's last report may be queued behind others, and that wait is not the lane's doing.
+      const allow = (ms: number): void => {
+        const readBefore = this.#readingMs;
+        timer = setTimeout(() => {
+          const owed = this.#readingMs - readBefore;
+          if (owed > NEGLIGIBLE_MS) allow(owed);
+          else end('timeout');
+        }, ms);
+      };
+      port.onmessage = (event: MessageEvent<unknown>) => {
+        const start = performance.now();
+        const report = checkReport(event.data);
         if (report?.type === 'done') end('done');
         else if (report?.type === 'started' && !hasStarted) {
           hasStarted = true;
           clearTimeout(timer);
-          timer = setTimeout(end, timeLimitMs, 'timeout');
+          allow(timeLimitMs);
         } else if (report) onReport(report);
+        this.#readingMs += performance.now() - start;
       };
       port.postMessage({
         ...request,
