@@ -2,7 +2,7 @@ import Babel from '@babel/standalone';
 import { tracedProgram } from '../src/compile/compile-lane';
 import { readLane, readSetup } from '../src/pipes/read';
 import { BLANK } from '../src/snippet/snippet';
-import { median } from './programs';
+import { median } from './programs.js';
 
 /** Babel 8 has no minimal proposal, but its F# plugin takes the same code. */
 function withPlugin(style: string, code: string): string {

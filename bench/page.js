@@ -1,10 +1,9 @@
 // Measures the production page from outside, as its users meet it.
 import { gzipSync } from 'node:zlib';
+import { median, pipelineOf, SETUP } from './programs.js';
 
-const SETUP = 'const double = (n) => n * 2;\nconst add = (a, b) => a + b;';
-const EIGHT_STEPS = `1${'\n  |> double(%)\n  |> % + 1\n  |> add(3, %)\n  |> Math.abs(%)'.repeat(2)}`;
+const EIGHT_STEPS = pipelineOf(8);
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const settled = (page) =>
   page.waitForFunction(
     () => document.querySelector('[data-lane]') && !document.querySelector('[data-status=running]'),

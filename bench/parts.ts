@@ -4,7 +4,7 @@ import { requestFor } from '../src/sandbox/request';
 import { Sandbox } from '../src/sandbox/sandbox';
 import { BLANK } from '../src/snippet/snippet';
 import type { Job } from './compile-worker';
-import { median, pipelineOf, programOf, SETUP } from './programs';
+import { median, pipelineOf, programOf, SETUP } from './programs.js';
 
 const compiler = new Compiler();
 const sandbox = new Sandbox(false);

@@ -91,9 +91,10 @@ export function tracedProgram(
   reading: Reading,
   setup: Source,
   dialect: Dialect,
-  tracer = new Names(reading.source, setup).fresh('$tracer'),
+  tracerName?: string,
 ): Program {
   const names = new Names(reading.source, setup);
+  const tracer = tracerName ?? names.fresh('$tracer');
   const setupCode = asJavaScript(emitSetup(setup, reading.source, true), dialect);
   const { code: lowered, unguarded } = emit(reading, names, tracer);
   const laneCode = asJavaScript(lowered, dialect);

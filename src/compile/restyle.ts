@@ -4,6 +4,7 @@ import { stylesWithCode, type LaneCode, type Snippet } from '../snippet/snippet'
 import { expression } from '../syntax/precedence';
 import { Rewriter } from '../syntax/rewriter';
 import type { Source } from '../syntax/source';
+import { orUndefined } from './or-undefined';
 import { rewriteOffSteps } from './steps/off-comments';
 import { translate } from './translate';
 
@@ -16,21 +17,12 @@ export function withTopic(source: Source, token: TopicToken): string {
   return rewriter.print().text;
 }
 
-function attempt(rewrite: () => string): string | undefined {
-  try {
-    return rewrite();
-  } catch {
-    // Code that does not parse stays as it is; it may be written for the new option already.
-    return undefined;
-  }
-}
-
 /** The typed lanes, rewritten from one snippet's topic token and temp form to another's. */
 export function restyle(before: Snippet, after: Snippet): LaneCode {
   const code = { ...before.code };
   for (const style of stylesWithCode(code)) {
     const text = code[style] ?? '';
-    const rewritten = attempt(() => {
+    const rewritten = orUndefined(() => {
       const setup = readSetup(rowOf(style).hasTopic ? '' : before.setup, before);
       const reading = readLane(style, text, before, { setup, heads: [] });
       if (after.token !== before.token) {
@@ -43,6 +35,7 @@ export function restyle(before: Snippet, after: Snippet): LaneCode {
       return translate(readLane('hack', piped, after, { setup, heads: [] }), style, setup, after)
         .text;
     });
+    // Code that does not parse stays as it is; it may be written for the new option already.
     code[style] = rewritten ?? text;
   }
   return code;

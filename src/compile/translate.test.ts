@@ -119,6 +119,12 @@ test.each([
     'const o = { a: (n) => n, b() {} };\npipe(1, o.a, o.b);',
     'const o = { a: (n) => n, b() {} };\n1 |> o.a |> (0, o.b)(%);',
   ],
+  [
+    'hack',
+    'fsharp',
+    'class A extends B { constructor() { 1 |> super(%); } }',
+    'class A extends B { constructor() { 1 |> x => super(x); } }',
+  ],
   ['hack', 'temp', 'const _ = 1;\n_ |> f(%);', 'const _ = 1;\nlet _2 = _;\n_2 = f(_2);'],
   [
     'hack',

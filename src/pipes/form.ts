@@ -41,8 +41,6 @@ export interface TopicStep extends Stage {
   name?: string;
   /** The expression is run for its effect, and the value is passed on unchanged. */
   isTap?: boolean;
-  /** A function written on the spot, which the step does nothing but call. */
-  fittedBy?: t.Node;
 }
 
 /** An expression that gives a function, which is called with the value so far. */

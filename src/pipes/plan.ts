@@ -8,6 +8,7 @@ import {
   isNamed,
   isPipe,
   isPlaceholder,
+  resultOf,
   suspensionsIn,
   unwrap,
 } from '../syntax/tree';
@@ -40,13 +41,6 @@ export interface Plan {
   /** Of a line that starts with a step. */
   indent: string;
   closingComments: Comment[];
-}
-
-/** The expression that a function does nothing but return. */
-function resultOf({ body }: t.ArrowFunctionExpression): t.Node | undefined {
-  if (body.type !== 'BlockStatement') return body;
-  const [only, second] = body.body;
-  return only?.type === 'ReturnStatement' && !second ? (only.argument ?? undefined) : undefined;
 }
 
 /** `n => f(n, 1)` as the topic step `f(%, 1)`, where nothing tells the two apart. */

@@ -153,9 +153,8 @@ export const asPlainValue = (value: Expression): Expression =>
   expression(code`(0, ${atLevel(value, Level.assignment)})`);
 
 export function suspended(keyword: string, input: Expression): Expression {
-  const [inner, outer] =
-    keyword === 'await' ? [Level.unary, Level.unary] : [Level.assignment, Level.assignment];
-  return expression(code`${keyword} ${atLevel(input, inner)}`, outer);
+  const level = keyword === 'await' ? Level.unary : Level.assignment;
+  return expression(code`${keyword} ${atLevel(input, level)}`, level);
 }
 
 /** `(name = value, rest)` */

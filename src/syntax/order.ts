@@ -3,7 +3,7 @@ import { types } from './babel';
 import { nameOfKey, type Facts } from './facts';
 import { encloses, rangeOf, type Range } from './range';
 import { climb, runnerOf } from './source';
-import { childrenOf, isMember, isPlaceholder, unwrap } from './tree';
+import { childrenOf, isMember, isPlaceholder, resultOf, unwrap } from './tree';
 
 const earlier = (nodes: readonly (t.Node | null)[], child: t.Node): t.Node[] =>
   nodes.slice(0, nodes.indexOf(child)).filter((node) => node !== null);
@@ -77,11 +77,10 @@ const isSimpleParameter = (node: t.Node): boolean =>
 /** Whether calling this function does nothing but make another one, as in `f => xs => …`. */
 function onlyCurries(node: t.Node | undefined): boolean {
   if (!types.isFunction(node) || node.async || node.generator) return false;
-  const body = unwrap(node.body);
-  const [only, second] = body.type === 'BlockStatement' ? body.body : [];
-  const result =
-    only?.type === 'ReturnStatement' && !second && only.argument ? unwrap(only.argument) : body;
-  return types.isFunction(result) && node.params.every(isSimpleParameter);
+  const result = resultOf(node);
+  return (
+    result !== undefined && types.isFunction(unwrap(result)) && node.params.every(isSimpleParameter)
+  );
 }
 
 /** Decides whether code can be moved past other code unnoticed. In doubt, it cannot. */

@@ -91,3 +91,10 @@ export const isPlaceholder = (node: t.Node): boolean => node.type === 'ArgumentP
 export const firstArgumentOffset = (
   call: t.CallExpression | t.OptionalCallExpression | t.NewExpression,
 ): number => call.arguments[0]?.start ?? (call.end ?? 1) - 1;
+
+/** The expression that a function does nothing but return. */
+export function resultOf({ body }: t.Function): t.Node | undefined {
+  if (body.type !== 'BlockStatement') return body;
+  const [only, second] = body.body;
+  return only?.type === 'ReturnStatement' && !second ? (only.argument ?? undefined) : undefined;
+}

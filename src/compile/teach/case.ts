@@ -5,6 +5,7 @@ import { SourceProblem } from '../../syntax/problem';
 import type { Range } from '../../syntax/range';
 import { Source } from '../../syntax/source';
 import type { EditorId, Fix } from '../compilation';
+import { orUndefined } from '../or-undefined';
 import { translate } from '../translate';
 
 export interface Explanation {
@@ -15,14 +16,6 @@ export interface Explanation {
 }
 
 export type Explainer = (it: Case) => Explanation | undefined;
-
-function orUndefined<Result>(attempt: () => Result): Result | undefined {
-  try {
-    return attempt();
-  } catch {
-    return undefined;
-  }
-}
 
 /** Code that does not parse, with ways to try out what its author may have meant. */
 export class Case {

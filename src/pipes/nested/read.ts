@@ -25,18 +25,7 @@ function stepOf(node: t.Node, input: t.Node, source: Source): Step {
     before === '' && /^\s*\??\./.test(after)
       ? after.trim()
       : `${before.trimEnd()}${/[,:+*/-]\s+$/.test(before) ? ' ' : ''}…${after}`;
-  const isArrowCall =
-    node.type === 'CallExpression' &&
-    node.arguments.length === 1 &&
-    unwrap(node.callee).type === 'ArrowFunctionExpression';
-  return {
-    kind: 'topic',
-    node,
-    range,
-    uses: [input],
-    label,
-    fittedBy: isArrowCall ? unwrap(node.callee) : undefined,
-  };
+  return { kind: 'topic', node, range, uses: [input], label };
 }
 
 function pipelineOf([head, ...rest]: Path, source: Source): Pipeline[] {
@@ -109,6 +98,12 @@ function closeUp(input: t.Node, stage: t.Node, { source, rewriter }: Workbench):
   return dropped;
 }
 
+/** `(x => …)(value)`, whose arrow is a step already. */
+const isArrowCall = (node: t.Node): node is t.CallExpression =>
+  node.type === 'CallExpression' &&
+  node.arguments.length === 1 &&
+  unwrap(node.callee).type === 'ArrowFunctionExpression';
+
 export function extractNested(bench: Workbench): Pipeline[] {
   const { source, order, facts, notes } = bench;
   const mayFlow = (operand: t.Node, stage: t.Node): boolean => {
@@ -127,7 +122,7 @@ export function extractNested(bench: Workbench): Pipeline[] {
   for (const pipeline of pipelines) {
     pipeline.steps = pipeline.steps.map((step): Step => {
       if (step.kind !== 'topic' || !step.uses[0]) return step;
-      if (step.fittedBy && step.node.type === 'CallExpression')
+      if (isArrowCall(step.node))
         return { kind: 'call', node: step.node.callee, range: step.range };
       return { ...step, dropped: closeUp(step.uses[0], step.node, bench) };
     });
