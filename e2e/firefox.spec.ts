@@ -16,7 +16,10 @@ test('in Firefox: the main job, an error, the time limit and a shared link', asy
       expect.poll(() => on.$$eval(selector, (all) => all.map(({ textContent }) => textContent)));
     await page.goto(linkTo({ hack: '3\n|> await Promise.resolve(%)\n|> % * 2' }));
     await texts(page, '[data-value="fsharp"]').toEqual(['3', 'Promise {3}', '3', '6']);
-    await (await page.waitForSelector('[data-lane="hack"] .view-line:nth-child(3)')).click();
+    // Monaco replaces its lines as it redraws, so the click goes to the editor, below the last one.
+    await page.waitForSelector('[data-lane="hack"] .view-line');
+    await page.waitForSelector('textarea.code-editor-layer', { hidden: true });
+    await page.locator('[data-lane="hack"] .monaco-editor').click({ offset: { x: 200, y: 90 } });
     await page.keyboard.press('End');
     await page.keyboard.type('0');
     await texts(page, '[data-value="temp"]').toEqual(['3', '3', '60']);
