@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import * as rxjs from 'rxjs';
 import { expect, test, vi } from 'vitest';
 import { SEEDED } from '../../../testing/programs';
 import { runPlain, runTraced } from '../../../testing/run';
+import { rxjs } from '../../../testing/rxjs';
 import {
   asyncChains,
   CHAIN_SETUP,
@@ -10,9 +10,7 @@ import {
   iteratorChains,
   observableChains,
 } from '../../../testing/stream-chains';
-import { prepareObservables } from './observables';
 
-prepareObservables(rxjs);
 vi.stubGlobal('rx', rxjs);
 
 test.each([

@@ -1,15 +1,13 @@
 import lodash from 'lodash';
-import * as rxjs from 'rxjs';
 import { describe, expect, test, vi } from 'vitest';
 import { groupPipelines } from '../../../analysis/compare/groups';
 import { cellsOf } from '../../../analysis/compare/lane-run';
 import { compareLanes } from '../../../analysis/compare/verdict';
 import { preview } from '../../../analysis/preview/preview';
 import { runTraced, valuesOf } from '../../../testing/run';
-import { prepareObservables } from './observables';
+import { rxjs } from '../../../testing/rxjs';
 import { streamKindOf } from './streams';
 
-prepareObservables(rxjs);
 vi.stubGlobal('rx', rxjs);
 
 const setup = `
