@@ -1,5 +1,6 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { listenForShortcuts } from '../app/actions/shortcuts';
+import { isTextAlone } from '../app/store/slides';
 import { hidesEditors } from '../app/store/state';
 import './App.css';
 import { Board } from './board/Board';
@@ -7,6 +8,7 @@ import { Dialog } from './dialogs/Dialog';
 import { Setup } from './lanes/Setup';
 import { Notes } from './lessons/Notes';
 import { Notices } from './Notices';
+import { classNames } from './primitives/class-names';
 import { useSelector, useSession } from './primitives/use-session';
 import { EmbedBar, PresentationBar } from './toolbar/EmbedAndPresent';
 import { Toolbar } from './toolbar/Toolbar';
@@ -14,15 +16,29 @@ import { Toolbar } from './toolbar/Toolbar';
 export function App(): ReactNode {
   const session = useSession();
   const hasEditors = !useSelector(hidesEditors);
+  const hasTextAlone = useSelector(isTextAlone);
   const { isEmbedded, isPresenting } = useSelector((state) => ({
     isEmbedded: state.isEmbedded,
     isPresenting: state.isPresenting,
   }));
 
   useEffect(() => listenForShortcuts(session), [session]);
+  const isEmbed = isEmbedded && !isPresenting;
+  useLayoutEffect(
+    () => void document.documentElement.classList.toggle('page-embedded', isEmbed),
+    [isEmbed],
+  );
 
+  // The CSS could ask with `:has()`, but the browser would then search the page after every change.
+  const className = classNames({
+    app: true,
+    'app-presenting': isPresenting,
+    'app-embedded': isEmbed,
+    'app-with-editors': hasEditors,
+    'app-text-alone': hasTextAlone,
+  });
   return (
-    <div className={`app ${isPresenting ? 'app-presenting' : isEmbedded ? 'app-embedded' : ''}`}>
+    <div className={className}>
       {isPresenting ? <PresentationBar /> : isEmbedded ? <EmbedBar /> : <Toolbar />}
       <main>
         <Notices />

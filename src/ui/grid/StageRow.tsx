@@ -7,6 +7,7 @@ import { shownLanesOf } from '../../app/store/layout';
 import { marblesPlaceOf } from '../../app/store/marbles';
 import { activeLaneOf, laneOf } from '../../app/store/state';
 import type { StyleId } from '../../model/styles';
+import { classNames } from '../primitives/class-names';
 import { useColumnProps } from '../primitives/column';
 import { useLazyModule } from '../primitives/use-lazy-module';
 import { useSelector } from '../primitives/use-session';
@@ -20,11 +21,6 @@ function LoadedInspector(props: { style: StyleId; rows: Row[]; row: number }): R
   const Inspector = useLazyModule(loadInspector, 'The inspector')?.Inspector;
   return Inspector && <Inspector {...props} />;
 }
-
-const classNames = (classes: Record<string, boolean>): string =>
-  Object.keys(classes)
-    .filter((name) => classes[name])
-    .join(' ');
 
 interface StageRowProps {
   rows: Row[];

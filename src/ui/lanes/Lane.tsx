@@ -5,6 +5,7 @@ import { hidesEditors, laneOf, type LaneStatus } from '../../app/store/state';
 import { styleInfo, type StyleId } from '../../model/styles';
 import { CodeEditor } from '../editor/CodeEditor';
 import { useColumnProps } from '../primitives/column';
+import { useLasting } from '../primitives/use-lasting';
 import { useSelector, useSession } from '../primitives/use-session';
 import './Lane.css';
 import { FormatButton, StyleOptionPicker, TranslateButton } from './LaneControls';
@@ -21,6 +22,9 @@ const STATUS_TEXT: Record<LaneStatus, string> = {
   untranslatable: 'untranslatable',
 };
 
+/** A quicker run is not announced, so that nothing flickers. */
+const SLOW_RUN_MS = 300;
+
 export function Lane({ style }: { style: StyleId }): ReactNode {
   const { store } = useSession();
   const columnProps = useColumnProps();
@@ -28,6 +32,8 @@ export function Lane({ style }: { style: StyleId }): ReactNode {
   const isOutdated = useSelector(({ compilation }) => compilation.lanes[style]?.isOutdated);
   const isWaiting = useSelector((state) => awaitsRun(state, style));
   const hasEditor = !useSelector(hidesEditors);
+  const isSlow = useLasting(status === 'running', SLOW_RUN_MS);
+  const statusText = status === 'running' && !isSlow ? '' : STATUS_TEXT[status];
   const { name, summary } = styleInfo(style);
   return (
     <section
@@ -43,7 +49,9 @@ export function Lane({ style }: { style: StyleId }): ReactNode {
     >
       <header>
         <h2 title={summary}>{name}</h2>
-        <span className="lane-status">{isWaiting ? 'not run yet' : STATUS_TEXT[status]}</span>
+        <span className={isSlow ? 'lane-status lane-status-passing' : 'lane-status'}>
+          {isWaiting ? 'not run yet' : statusText}
+        </span>
         <StyleOptionPicker style={style} />
         <FormatButton editor={style} />
         <WidthButtons style={style} />
