@@ -14,13 +14,28 @@ import { COMPOSITE_KINDS, type Snapshot } from './snapshot';
  * | a composite        | name, text, the items, `END`, the properties, `END`, size, omitted,    |
  * |                    | opaque and promise id. A property is its flags, its key and its value. |
  * | any other          | the text. A number that JSON can hold is written as itself.            |
+ *
+ * A small, plain record in a long list is shorter: one list of its primitives. Before it come `SHAPE`
+ * and its `Shape`, unless the record before had the same one.
  */
 export interface PackedSnapshot {
   tokens: string;
   digest?: Digest;
 }
 
-export type Token = string | number | boolean;
+/**
+ * A record without its primitives, each of which is `null` here. An array starts with its length. An
+ * object starts with `~count`, and has a key before each value. So `{ id: 7, tags: ['a'] }` has the
+ * shape `[-3, 'id', null, 'tags', 1, null]`, and the primitives `[7, 'a']`. The value
+ * `undefined` is `'undefined'` here, and a date is `'date'`, with its time among the primitives.
+ */
+export type Shape = (number | string | null)[];
+export type RecordValue = string | number | boolean | null;
+
+/** How many levels of objects a record can have. */
+export const RECORD_DEPTH = 4;
+
+export type Token = string | number | boolean | Shape | RecordValue[];
 
 /** A kind's tag is its index here. */
 export const KINDS = [
@@ -43,6 +58,7 @@ export const TAGS = Object.fromEntries(KINDS.map((kind, tag) => [kind, tag])) as
 >;
 
 export const END = -1;
+export const SHAPE = -2;
 
 /** A property's flags. */
 export const IS_SYMBOL = 1;

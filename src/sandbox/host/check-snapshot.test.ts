@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { preview } from '../../analysis/preview/preview';
-import { END, TAGS } from '../../model/packed-snapshot';
+import { END, SHAPE, TAGS } from '../../model/packed-snapshot';
 import { compile, recorder } from '../../testing/run';
 import { checkReport } from './check-report';
 import { hideGeneratedNames } from './generated-names';
@@ -15,6 +15,8 @@ const records = (count) => Array.from({ length: count }, (_, id) => ({ id, name:
 
 test('reads well-formed tokens', () => {
   expect(preview(unpacked({ tokens: JSON.stringify(nested(2)) }))).toBe('[[1]]');
+  const record = [SHAPE, [-3, 'id', null, 'tags', 1, null], [7, 'a']];
+  expect(preview(unpacked({ tokens: JSON.stringify(record) }))).toBe('{id: 7, tags: ["a"]}');
 });
 
 test.each([
@@ -29,6 +31,17 @@ test.each([
   ['tokens after the value', [...nested(1), 0]],
   ['too many items', arrayOf(Array(2001).fill(nested(0)).flat())],
   ['too deep a value', nested(22)],
+  ['a record without a shape', arrayOf([[1]])],
+  ['a record with too few primitives', arrayOf([SHAPE, [2, null, null], [1]])],
+  ['a record with too many primitives', arrayOf([SHAPE, [1, null], [1, 2]])],
+  ['an object among the primitives', arrayOf([SHAPE, [1, null], [{}]])],
+  ['a key that is no string', arrayOf([SHAPE, [~1, 5, null], [1]])],
+  ['a time that no date has', arrayOf([SHAPE, ['date'], [1e20]])],
+  ['too deep a shape', arrayOf([SHAPE, [...Array(30).fill(1), null], [1]])],
+  [
+    'a shape that is repeated into a huge value',
+    arrayOf([SHAPE, [500, ...Array(500).fill(0)], ...Array(1000).fill([])]),
+  ],
 ])('refuses %s', (_, tokens) => {
   expect(logged({ tokens: JSON.stringify(tokens) })).toBeUndefined();
 });

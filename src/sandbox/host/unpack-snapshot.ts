@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/limits';
-import { END, IS_HIDDEN, IS_SYMBOL, KINDS } from '../../model/packed-snapshot';
+import { END, IS_HIDDEN, IS_SYMBOL, KINDS, SHAPE } from '../../model/packed-snapshot';
 import type { Composite, Property, Snapshot } from '../../model/snapshot';
 
 const LONGEST_TEXT = LIMITS.snapshotString + 100;
@@ -10,9 +10,31 @@ function check(isValid: boolean): asserts isValid {
   if (!isValid) throw new TypeError('The snapshot is malformed.');
 }
 
+/** An object of which nothing is left out or hidden. */
+const whole = (
+  kind: Composite['kind'],
+  name: string,
+  text: string,
+  items: Snapshot[],
+  properties: Property[],
+): Composite => ({
+  kind,
+  name,
+  text,
+  size: items.length,
+  items,
+  properties,
+  omitted: 0,
+  opaque: false,
+  promiseId: 0,
+});
+
 /** Builds a snapshot from tokens that may be anything. It checks each one as it reads it. */
 class TokenReader {
   #at = 0;
+  #shape: unknown[] = [];
+  /** A shape has a key and one more token for each value. */
+  #shapeTokensLeft = 2 * LIMITS.snapshotValues;
 
   constructor(readonly tokens: unknown[]) {}
 
@@ -21,6 +43,8 @@ class TokenReader {
   }
 
   value(depth: number): Snapshot {
+    const first = this.tokens[this.#at];
+    if (first === SHAPE || Array.isArray(first)) return this.#record(depth);
     const kind = KINDS[this.#count()];
     check(kind !== undefined && depth <= LIMITS.snapshotDepth + 1);
     switch (kind) {
@@ -42,6 +66,61 @@ class TokenReader {
       default:
         return this.#composite(kind, depth + 1);
     }
+  }
+
+  #record(depth: number): Snapshot {
+    if (this.tokens[this.#at] === SHAPE) {
+      this.#at++;
+      this.#shape = this.#list();
+    }
+    // One shape serves many records, so a short text could otherwise stand for a huge value.
+    check((this.#shapeTokensLeft -= this.#shape.length) >= 0);
+    const [shape, primitives] = [new TokenReader(this.#shape), new TokenReader(this.#list())];
+    const record = shape.#shaped(primitives, depth);
+    check(shape.isAtEnd && primitives.isAtEnd);
+    return record;
+  }
+
+  /** Reads these tokens as a `Shape`, and fills it with the primitives. */
+  #shaped(primitives: TokenReader, depth: number): Snapshot {
+    const start = this.#next();
+    if (start === null) return primitives.#primitive();
+    if (start === 'undefined') return { kind: 'undefined', text: 'undefined' };
+    if (start === 'date') return primitives.#date();
+    check(typeof start === 'number' && Math.abs(start) <= LONGEST_LIST);
+    check(depth <= LIMITS.snapshotDepth);
+    const items: Snapshot[] = [];
+    const properties: Property[] = [];
+    while (items.length < start) items.push(this.#shaped(primitives, depth + 1));
+    while (properties.length < ~start) {
+      const key = this.#text();
+      const value = this.#shaped(primitives, depth + 1);
+      properties.push({ key, isSymbol: false, enumerable: true, value });
+    }
+    return start < 0
+      ? whole('object', 'Object', '', items, properties)
+      : whole('array', 'Array', '', items, properties);
+  }
+
+  #date(): Snapshot {
+    const time = this.#next();
+    check(typeof time === 'number');
+    return whole('leaf', 'Date', new Date(time).toISOString(), [], []);
+  }
+
+  #primitive(): Snapshot {
+    const value = this.#next();
+    if (value === null) return { kind: 'null', text: 'null' };
+    if (typeof value === 'number') return { kind: 'number', text: String(value) };
+    if (typeof value === 'boolean') return { kind: 'boolean', text: String(value) };
+    check(typeof value === 'string' && value.length <= LONGEST_TEXT);
+    return { kind: 'string', text: value, length: value.length };
+  }
+
+  #list(): unknown[] {
+    const token = this.#next();
+    check(Array.isArray(token));
+    return token;
   }
 
   #composite(kind: Composite['kind'], depth: number): Composite {

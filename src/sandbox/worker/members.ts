@@ -3,7 +3,6 @@ import type { Member } from '../../model/sandbox-messages';
 import {
   add,
   withoutPrototype,
-  exec,
   getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
@@ -11,9 +10,10 @@ import {
   newList,
   ownKeys,
 } from './intrinsics';
+import { isName } from './names';
 import { proxyTarget } from './snapshot/proxies';
 
-const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]{0,100}$/u;
+const LONGEST_NAME = 100;
 const OBJECT_PROTOTYPE = Object.prototype;
 const toObject = Object;
 
@@ -31,7 +31,8 @@ export function membersOf(value: unknown): Member[] {
     const keys = ownKeys(owner);
     for (let index = 0; index < keys.length && members.length < LIMITS.snapshotEntries; index++) {
       const name = keys[index];
-      if (typeof name !== 'string' || seen[name] || !exec(NAME, name)) continue;
+      if (typeof name !== 'string' || seen[name]) continue;
+      if (name.length > LONGEST_NAME || !isName(name)) continue;
       seen[name] = true;
       const descriptor = getOwnPropertyDescriptor(owner, name);
       const isMethod =

@@ -261,10 +261,14 @@ export class Tracer {
   #sendStage(result: unknown, pass: OpenPass, paused: boolean): void {
     const ms = now() - pass.startedAt;
     const recorder = this.#recorder;
-    const mutatedInput = pass.input && recorder.changed(pass.input)?.snapshot;
-    pass.input =
-      pass.index === 0 ? recorder.recordFirstPass(result) : recorder.recordWithinBudget(result);
-    const value = pass.input.snapshot;
+    const { input } = pass;
+    const { mutatedInput, output } = recorder.atOnce(() => ({
+      mutatedInput: input && recorder.changed(input)?.snapshot,
+      output:
+        pass.index === 0 ? recorder.recordFirstPass(result) : recorder.recordWithinBudget(result),
+    }));
+    pass.input = output;
+    const value = output.snapshot;
     this.#send({
       type: 'stage',
       pipeline: pass.pipeline.id,

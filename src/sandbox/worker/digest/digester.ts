@@ -2,6 +2,7 @@ import type { Digest, DigestLimit } from '../../../model/digest';
 import { LIMITS } from '../../../model/limits';
 import type { Send } from '../../../model/sandbox-messages';
 import { max, min, now } from '../intrinsics';
+import { RecordReader } from '../snapshot/plain-records';
 import type { WatchPromise } from '../snapshot/take-snapshot';
 import { listingOf } from './listing';
 import { NO_ROOM } from './parts';
@@ -15,6 +16,7 @@ const PAST_RUN_LIMIT: DigestLimit = 'comparedRunValues';
 
 /** Computes a run's digests within its limits, and tells the page how long that takes. */
 export class Digester {
+  readonly records = new RecordReader();
   #left: number = LIMITS.comparedRunValues;
   #unreportedMs = 0;
   #since = 0;
@@ -34,9 +36,11 @@ export class Digester {
     if (!this.hasRoom) return PAST_RUN_LIMIT;
     this.#since = now();
     const room = min(LIMITS.comparedStageValues, this.#left);
-    const walk = new Walk(room, this.watchPromise, this.#countTime);
+    // A listing needs every part, so it can skip no record.
+    const records = this.wanted === undefined ? this.records : undefined;
+    const walk = new Walk(room, this.watchPromise, this.#countTime, records);
     try {
-      const digest = walk.digest(value);
+      const digest = this.records.reading(() => walk.digest(value));
       if (digest === this.wanted) {
         this.wanted = undefined;
         this.send({ type: 'listing', listing: listingOf(walk) });

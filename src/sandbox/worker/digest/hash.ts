@@ -1,6 +1,9 @@
 import { writeWord } from '../../../model/digest';
 import { charCodeAt, imul, is } from '../intrinsics';
 
+/** A tag of this many bits can share a word with a text's length. */
+export const TAG_BITS = 4;
+
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
 
@@ -14,16 +17,34 @@ export class Hash {
   #c = 0x03707344;
   #d = 0x299f31d0;
 
+  /** Adds a word, and then the characters of `text`, whose length the word has to tell. */
+  #mix(word: number, text: string): void {
+    // One loop on local variables, since every call and every field is slow in a new worker.
+    let a = this.#a;
+    let b = this.#b;
+    let c = this.#c;
+    let d = this.#d;
+    const { length } = text;
+    for (let at = 0; ; at += 2) {
+      const w = imul(a ^ word, 0x239b961b);
+      const x = imul(b ^ word, 0x2c1b3c6d);
+      const y = imul(c ^ word, 0x38b34ae5);
+      const z = imul(d ^ word, 0x297a2d39);
+      a = (((w << 15) | (w >>> 17)) + b) | 0;
+      b = (((x << 17) | (x >>> 15)) + c) | 0;
+      c = (((y << 13) | (y >>> 19)) + d) | 0;
+      d = (((z << 19) | (z >>> 13)) + a) | 0;
+      if (at >= length) break;
+      word = charCodeAt(text, at) | (at + 1 < length ? charCodeAt(text, at + 1) << 16 : 0);
+    }
+    this.#a = a;
+    this.#b = b;
+    this.#c = c;
+    this.#d = d;
+  }
+
   addWord(word: number): void {
-    const a = imul(this.#a ^ word, 0x239b961b);
-    const b = imul(this.#b ^ word, 0x2c1b3c6d);
-    const c = imul(this.#c ^ word, 0x38b34ae5);
-    const d = imul(this.#d ^ word, 0x297a2d39);
-    // Each word is rotated in place, since calls are slow until the engine has optimised them.
-    this.#a = (((a << 15) | (a >>> 17)) + this.#b) | 0;
-    this.#b = (((b << 17) | (b >>> 15)) + this.#c) | 0;
-    this.#c = (((c << 13) | (c >>> 19)) + this.#d) | 0;
-    this.#d = (((d << 19) | (d >>> 13)) + this.#a) | 0;
+    this.#mix(word, '');
   }
 
   /** `0` and `-0` differ, and every `NaN` is the same. */
@@ -34,12 +55,8 @@ export class Hash {
     this.addWord(floatWords[1] as number);
   }
 
-  addText(text: string): void {
-    const { length } = text;
-    this.addWord(length);
-    for (let at = 1; at < length; at += 2)
-      this.addWord((charCodeAt(text, at - 1) << 16) | charCodeAt(text, at));
-    if (length % 2 === 1) this.addWord(charCodeAt(text, length - 1));
+  addText(text: string, tag = 0): void {
+    this.#mix((text.length << TAG_BITS) | tag, text);
   }
 
   addHash(other: Hash): void {

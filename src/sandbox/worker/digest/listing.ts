@@ -1,10 +1,11 @@
 import type { Listing } from '../../../model/digest';
-import { add, exec, isObject, newList, quote, slice, toText } from '../intrinsics';
+import { add, isObject, newList, quote, slice, toText } from '../intrinsics';
+import { isName } from '../names';
 import { numberText } from '../snapshot/built-ins';
+import type { Node } from './node';
 import { ACCESSOR, HOLE } from './parts';
-import type { Node, Walk } from './walk';
+import type { Walk } from './walk';
 
-const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const LONGEST_KEY = 60;
 
 function textOf(value: unknown, node: Node | undefined): string {
@@ -24,7 +25,7 @@ function textOf(value: unknown, node: Node | undefined): string {
 
 function propertyStep(key: PropertyKey): string {
   if (typeof key !== 'string') return `[${toText(key)}]`;
-  return exec(NAME, key) ? `.${key}` : `[${quote(key)}]`;
+  return isName(key) ? `.${key}` : `[${quote(key)}]`;
 }
 
 function mapValueStep(key: unknown, position: number): string {

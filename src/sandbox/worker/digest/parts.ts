@@ -105,7 +105,7 @@ export class Parts {
 }
 
 /** The engine's `sort` is slow to start, and most objects have few keys. */
-function sorted(names: string[]): string[] {
+export function sorted(names: string[]): string[] {
   if (names.length > FEW_KEYS) return sort(names);
   for (let index = 1; index < names.length; index++) {
     const name = names[index] as string;

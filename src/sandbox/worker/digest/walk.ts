@@ -2,12 +2,22 @@ import { UNREADABLE_MARK, writeWord, type Digest } from '../../../model/digest';
 import { GENERATED_NAME, QUOTES_CODE } from '../../../model/engine-errors';
 import { LIMITS } from '../../../model/limits';
 import { TAGS as KIND_TAGS } from '../../../model/packed-snapshot';
-import { exec, imul, isObject, SafeMap, toText, uncurry } from '../intrinsics';
+import {
+  exec,
+  getOwnPropertyNames,
+  isArray,
+  isObject,
+  SafeMap,
+  toText,
+  uncurry,
+} from '../intrinsics';
 import { describe, type Description } from '../snapshot/describe';
+import { SHORTEST_LIST, type RecordReader } from '../snapshot/plain-records';
 import { proxyTarget } from '../snapshot/proxies';
 import type { WatchPromise } from '../snapshot/take-snapshot';
-import { Hash } from './hash';
-import { ACCESSOR, HOLE, NO_ROOM, Parts } from './parts';
+import { Hash, TAG_BITS } from './hash';
+import { Node } from './node';
+import { ACCESSOR, HOLE, NO_ROOM, Parts, sorted } from './parts';
 
 /** Goes into the hash before each part, so that `1`, `'1'` and `[1]` differ. */
 const TAG = {
@@ -24,40 +34,18 @@ const TAG = {
   symbol: 11,
   kind: 12,
   class: 13,
+  small: 14,
 };
+const SMALL_NUMBER = 2 ** (30 - TAG_BITS) - 1;
 
 /** No message that quotes code is shorter, so most strings need not be searched. */
 const SHORTEST_QUOTE = 16;
 const BIGINT_BITS = 4 * LIMITS.charactersPerValue * LIMITS.comparedStageValues;
+/** Records that hold this many times more than walking them reads are mostly shared objects. */
+const MOST_SHARING = 4;
 const PARTS_PER_TICK = 2048;
 const { asIntN } = BigInt;
 const bigintText = uncurry(BigInt.prototype.toString);
-
-/** An object that the walk has met. */
-export class Node extends Hash {
-  /** Undefined for a proxy, and for an object that could not be read. */
-  description: Description | undefined = undefined;
-  /** Its parts are those from `start` up to `end`, and `next` is the first that is not hashed yet. */
-  next: number;
-  end: number;
-  isDone = false;
-  gaps = 0;
-  /** Above 0 once its hash cannot stand for it elsewhere; see `Walk.#number`. */
-  number = 0;
-
-  constructor(
-    readonly parent: Node | undefined,
-    readonly start: number,
-  ) {
-    super();
-    this.next = this.end = start;
-  }
-
-  /** Notes that the part in hand is a gap, or holds some. */
-  addGap(word: number): void {
-    this.gaps = imul(imul(this.gaps, 31) + this.next - this.start, 0x2c1b3c6d) ^ word || 1;
-  }
-}
 
 /**
  * Hashes one value by the rules that `analysis/compare/equality.ts` applies to snapshots. It reads
@@ -70,11 +58,12 @@ export class Walk {
   #isReadable = true;
   #lastNumber = 0;
 
-  /** `tick` is called now and then during a long walk. */
+  /** `tick` is called now and then during a long walk. Without `records`, `parts` gets every part. */
   constructor(
     room: number,
     readonly watchPromise: WatchPromise,
     readonly tick: () => void,
+    readonly records?: RecordReader,
   ) {
     this.parts = new Parts(room);
   }
@@ -112,12 +101,14 @@ export class Walk {
   #addText(node: Node, tag: number, text: string): void {
     if (text.length >= LIMITS.charactersPerValue)
       this.parts.spend((text.length / LIMITS.charactersPerValue) | 0);
-    node.addWord(tag);
-    node.addText(text);
+    node.addText(text, tag);
   }
 
   #addPrimitive(node: Node, value: unknown): void {
     if (typeof value === 'number') {
+      // Most numbers are small whole ones, which fit in one word with their tag.
+      if (value > 0 && (value & SMALL_NUMBER) === value)
+        return node.addWord((value << TAG_BITS) | TAG.small);
       node.addWord(TAG.number);
       node.addNumber(value);
     } else if (typeof value === 'string') {
@@ -140,7 +131,8 @@ export class Walk {
   /** Returns the node to go on with: the object's own if it is new, or else its holder. */
   #addObject(holder: Node, object: object): Node {
     const known = this.nodes.get(object);
-    if (!known) return this.#open(holder, object);
+    if (!known)
+      return holder.holdsRecords ? this.#addRecord(holder, object) : this.#open(holder, object);
     if (known.isDone && known.number === 0) addNode(holder, known);
     else {
       this.#number(holder);
@@ -150,6 +142,46 @@ export class Walk {
       holder.addGap(known.number << 8);
     }
     return holder;
+  }
+
+  /** Like `#addObject`, for a new object that is likely to be a plain record. */
+  #addRecord(holder: Node, object: object): Node {
+    const record = this.records?.read(object);
+    if (!record) {
+      holder.holdsRecords = false;
+      return this.#open(holder, object);
+    }
+    if (record.node) this.parts.spend(record.node.cost);
+    const node = (record.node ??= this.#hashPlain(object));
+    this.nodes.set(object, node);
+    addNode(holder, node);
+    holder.holdsRecords = record.size <= MOST_SHARING * (node.cost + 1);
+    return holder;
+  }
+
+  /** Gives the hash that walking would, for an object that is known to be plain throughout. */
+  #hashPlain(object: object): Node {
+    const { room } = this.parts;
+    const node = new Node(undefined, 0);
+    const names = isArray(object) ? undefined : sorted(getOwnPropertyNames(object));
+    this.#addDescription(node, describe(object));
+    node.end = (names ?? (object as unknown[])).length;
+    this.parts.spend(node.end);
+    while (node.next < node.end) {
+      const key = names ? (names[node.next] as string) : node.next;
+      const part: unknown = (object as Record<string | number, unknown>)[key];
+      node.next++;
+      this.#addKey(node, key);
+      if (!isObject(part)) this.#addPrimitive(node, part);
+      else {
+        const inner = this.nodes.get(part) ?? this.#hashPlain(part);
+        this.nodes.set(part, inner);
+        addNode(node, inner);
+      }
+    }
+    node.isDone = true;
+    node.cost = room - this.parts.room;
+    return node;
   }
 
   /**
@@ -174,19 +206,22 @@ export class Walk {
     return node;
   }
 
-  #read(node: Node, object: object): void {
-    const description = (node.description = describe(object));
-    const { kind, name, text, opaque } = description;
-    if (opaque) this.#isReadable = false;
-    node.addWord(TAG.kind);
-    node.addWord(KIND_TAGS[kind]);
+  #addDescription(node: Node, { kind, name, text }: Description): void {
+    node.addWord((KIND_TAGS[kind] << TAG_BITS) | TAG.kind);
     // A function's name says nothing of what it does.
     if (kind === 'function') return;
     // Most objects have the usual name and no text, and need not be spelt out.
-    if (text !== '' || name !== (kind === 'array' ? 'Array' : 'Object')) {
-      this.#addText(node, TAG.class, name);
-      this.#addText(node, TAG.string, text);
-    }
+    if (text === '' && name === (kind === 'array' ? 'Array' : 'Object')) return;
+    this.#addText(node, TAG.class, name);
+    this.#addText(node, TAG.string, text);
+  }
+
+  #read(node: Node, object: object): void {
+    const description = (node.description = describe(object));
+    const { kind, text, opaque } = description;
+    if (opaque) this.#isReadable = false;
+    this.#addDescription(node, description);
+    if (kind === 'function') return;
     if (kind === 'error' && (exec(QUOTES_CODE, text) || exec(GENERATED_NAME, text)))
       addWording(node, text);
     if (kind === 'promise') {
@@ -195,6 +230,7 @@ export class Walk {
     }
     if (this.parts.read(object, description)) node.end = this.parts.values.length;
     else this.#addUnread(node);
+    node.holdsRecords = kind === 'array' && node.end - node.start >= SHORTEST_LIST;
   }
 }
 

@@ -48,7 +48,7 @@ function leaf(prototype: object, text: (object: object) => string): void {
   register(prototype, { kind: 'leaf', text });
 }
 
-const timeOf = uncurry(Date.prototype.getTime);
+export const timeOf = uncurry(Date.prototype.getTime);
 const isoOf = uncurry(Date.prototype.toISOString);
 leaf(Date.prototype, (date) => (is(timeOf(date), NaN) ? 'Invalid Date' : isoOf(date)));
 

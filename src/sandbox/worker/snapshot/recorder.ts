@@ -5,7 +5,7 @@ import type { Outcome } from '../../../model/snapshot';
 import { PAST_STAGE_LIMIT, type Digester } from '../digest/digester';
 import { add, isObject, max, min, newList } from '../intrinsics';
 import { Snapshotter, type WatchPromise } from './take-snapshot';
-import { TokenList, TokenMatcher } from './token-sinks';
+import { TokenList, TokenMatcher, type TokenSink } from './token-sinks';
 
 const MIN_ROOM = 30;
 
@@ -15,6 +15,7 @@ export interface Recording {
   readonly room: number;
   readonly snapshot: PackedSnapshot;
   readonly tokens: readonly Token[];
+  readonly wereRecordsOff: boolean;
 }
 
 interface Budget {
@@ -34,6 +35,11 @@ export class Recorder {
     readonly watchPromise: WatchPromise,
     readonly digester: Digester,
   ) {}
+
+  /** Makes several recordings between which none of the program's code runs, which is quicker. */
+  atOnce<Result>(work: () => Result): Result {
+    return this.digester.records.reading(work);
+  }
 
   /** First passes are shown by default, so they have a budget that no loop can use up. */
   recordFirstPass(value: unknown): Recording {
@@ -65,27 +71,43 @@ export class Recorder {
   }
 
   /** A new recording of the value if it no longer looks as it did. */
-  changed({ value, room, tokens, snapshot }: Recording): Recording | undefined {
+  changed({ value, room, tokens, snapshot, wereRecordsOff }: Recording): Recording | undefined {
     if (!isObject(value)) return undefined;
     const matcher = new TokenMatcher(tokens);
-    new Snapshotter(matcher, room, this.watchPromise).take(value);
-    if (matcher.matches) return undefined;
+    this.#take(value, room, matcher);
+    // With records switched off since, the same value has other tokens, so they prove nothing.
+    if (matcher.matches || wereRecordsOff !== this.digester.records.isOff) return undefined;
     const current = this.#copy(value, room);
     return current.snapshot.tokens === snapshot.tokens ? undefined : current;
   }
 
   #record(value: unknown, budget: Budget): Recording {
-    const recording = this.#copy(value, roomIn(budget), budget);
-    const digest = this.digester.digest(value);
-    return { ...recording, snapshot: { ...recording.snapshot, digest } };
+    return this.atOnce(() => {
+      const recording = this.#copy(value, roomIn(budget), budget);
+      const digest = this.digester.digest(value);
+      return { ...recording, snapshot: { ...recording.snapshot, digest } };
+    });
   }
 
   #copy(value: unknown, room: number, budget?: Budget): Recording {
     const list = new TokenList();
-    const snapshotter = new Snapshotter(list, room, this.watchPromise);
-    snapshotter.take(value);
-    if (budget) budget.left -= room - snapshotter.room;
-    return { value, room, tokens: list.tokens, snapshot: { tokens: list.close() } };
+    const used = this.#take(value, room, list);
+    if (budget) budget.left -= used;
+    const snapshot = { tokens: list.close() };
+    return {
+      value,
+      room,
+      tokens: list.tokens,
+      snapshot,
+      wereRecordsOff: this.digester.records.isOff,
+    };
+  }
+
+  /** Returns the room that the value took. */
+  #take(value: unknown, room: number, sink: TokenSink): number {
+    const snapshotter = new Snapshotter(sink, room, this.watchPromise, this.digester.records);
+    this.atOnce(() => snapshotter.take(value));
+    return room - snapshotter.room;
   }
 }
 

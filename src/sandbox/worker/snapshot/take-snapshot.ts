@@ -1,17 +1,29 @@
 import { LIMITS } from '../../../model/limits';
-import { END, IS_HIDDEN, IS_SYMBOL, TAGS, type Token } from '../../../model/packed-snapshot';
+import {
+  END,
+  IS_HIDDEN,
+  IS_SYMBOL,
+  SHAPE,
+  type Shape,
+  RECORD_DEPTH,
+  TAGS,
+  type Token,
+} from '../../../model/packed-snapshot';
 import type { Composite } from '../../../model/snapshot';
 import { numberText, type BuiltInReader } from './built-ins';
 import {
   getOwnPropertyDescriptor,
   hasOwn,
   isArray,
+  isObject,
+  ownValue,
   min,
   newList,
   slice,
   toText,
 } from '../intrinsics';
 import { countIndices, describe, isEngineProperty, keysOf, type Description } from './describe';
+import { hasItems, SHORTEST_LIST, type RecordReader } from './plain-records';
 import { proxyTarget } from './proxies';
 import type { TokenSink } from './token-sinks';
 
@@ -35,11 +47,13 @@ const clip = (text: string): string =>
 export class Snapshotter {
   readonly #enclosing = newList<object>();
   #depth = 0;
+  #shape: Shape | undefined;
 
   constructor(
     readonly tokens: TokenSink,
     public room: number,
     readonly watchPromise: WatchPromise,
+    readonly records: RecordReader,
   ) {}
 
   take(value: unknown): void {
@@ -91,6 +105,7 @@ export class Snapshotter {
       this.#composite(object, this.room > 0 && depth < LIMITS.snapshotDepth);
     } catch {
       this.tokens.length = start;
+      this.#shape = undefined;
       this.#add(TAGS.unread, '(unreadable)');
     } finally {
       this.#depth = depth;
@@ -129,7 +144,7 @@ export class Snapshotter {
   #array(ending: Ending, array: unknown[], isOpen: boolean): void {
     ending.size = array.length;
     let holes = 0;
-    let index = 0;
+    let index = isOpen && ending.size >= SHORTEST_LIST ? this.#leadingRecords(array) : 0;
     for (; index < ending.size && this.#hasRoom(index, isOpen); index++) {
       const descriptor = getOwnPropertyDescriptor(array, index);
       if (descriptor && holes > 0) this.#add(TAGS.holes, holes);
@@ -138,6 +153,24 @@ export class Snapshotter {
     }
     if (holes > 0) this.#add(TAGS.holes, holes);
     ending.omitted = ending.size - index;
+  }
+
+  /** Copies the plain records at the start of an array while they fit whole, and counts them. */
+  #leadingRecords(array: unknown[]): number {
+    if (this.#depth + RECORD_DEPTH > LIMITS.snapshotDepth) return 0;
+    let count = 0;
+    for (; count < LIMITS.snapshotEntries; count++) {
+      const item = ownValue(array, count);
+      const record = isObject(item) ? this.records.read(item) : undefined;
+      if (!record || record.size >= this.room) break;
+      this.room -= record.size;
+      const { shape } = record;
+      if (shape !== this.#shape && !hasItems(this.#shape, shape, shape.length))
+        this.#add(SHAPE, shape);
+      this.#shape = shape;
+      this.tokens.add(record.values);
+    }
+    return count;
   }
 
   #builtIn(ending: Ending, object: object, reader: BuiltInReader, isOpen: boolean): void {
