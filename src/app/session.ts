@@ -13,6 +13,7 @@ import { BLANK, type Snippet } from '../model/snippet';
 import type { Address } from './links/address';
 import { CrashGuard } from './runner/crash-guard';
 import { ExerciseWork } from './lessons/exercise-work';
+import { hasSettled } from './store/comparison';
 import { exerciseOf } from './store/exercise';
 import { modesOf } from './store/slides';
 import { Runner } from './runner/runner';
@@ -76,6 +77,7 @@ export class Session {
       isPresenting: asksFor('present', address.hash),
     }));
     this.runner = new Runner(this.store, compiler, sandboxes, new CrashGuard(this.storage));
+    this.store.subscribe((state) => hasSettled(state) && address.flushAfterPaint());
   }
 
   get snippet(): Snippet {
@@ -217,12 +219,18 @@ export class Session {
     this.save();
     const exercise = exerciseOf(this.store.getState());
     if (exercise) this.exerciseWork.save(exercise.start.snippet, this.snippet);
-    this.showInAddress();
+    // The values come first, where there are any to wait for.
+    if (this.#isEmbedded || hasSettled(this.store.getState())) this.showInAddress();
+    else this.address.replaceSoon(this.#hash());
   }
 
   /** Writes the open snippet, its course and the modes into the address. */
   showInAddress(): void {
+    this.address.replace(this.#hash());
+  }
+
+  #hash(): string {
     const state = this.store.getState();
-    this.address.replace(withModes(linkTo(state), modesOf(state)));
+    return withModes(linkTo(state), modesOf(state));
   }
 }

@@ -80,6 +80,9 @@ export function verdictOf(state: State): Verdict {
 export const isRunning = (state: State): boolean =>
   state.snippet.lanes.some((style) => laneOf(state, style).status === 'running');
 
+/** The latest change has been compiled, and has run if it is going to. */
+export const hasSettled = (state: State): boolean => state.isCompiled && !isRunning(state);
+
 /** Whether some run has not reached its end, so that its count of passes may be too low. */
 export const isCutShort = (state: State): boolean =>
   analysisOf(state).runs.some(({ ending }) => ending !== 'done');

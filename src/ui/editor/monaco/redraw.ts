@@ -1,8 +1,8 @@
-import { isRunning } from '../../../app/store/comparison';
+import { hasSettled } from '../../../app/store/comparison';
 import type { State } from '../../../app/store/state';
 
 /** The editors wait no longer than this for a slow run. */
-const LONGEST_WAIT_MS = 120;
+const LONGEST_WAIT_MS = 300;
 
 /**
  * Puts off redrawing the editors from a keystroke until its values are painted. Monaco takes about
@@ -22,8 +22,7 @@ export class RedrawQueue {
     if (this.#timer === undefined) return redraw();
     this.#waiting.add(redraw);
     // A timer that is set in an animation frame fires after that frame is painted.
-    if (state.isCompiled && !isRunning(state))
-      this.#frame ??= requestAnimationFrame(() => setTimeout(this.flush));
+    if (hasSettled(state)) this.#frame ??= requestAnimationFrame(() => setTimeout(this.flush));
   }
 
   cancel(redraw: () => void): void {
