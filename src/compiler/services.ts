@@ -1,3 +1,4 @@
+import { compileAndStart } from './compile-and-start';
 import { compileSnippet } from './compile-snippet';
 import { restyle } from './translate/restyle';
 
@@ -11,6 +12,7 @@ function onDemand<Values extends unknown[], Result>(
 /** What the page can ask of the compiler's worker. */
 export const services = {
   compileSnippet,
+  compileAndStart,
   restyle,
   snippetFromCode: onDemand(async () => (await import('./paste/new-snippet')).snippetFromCode),
   snippetFromReplLink: onDemand(

@@ -16,7 +16,8 @@ async function loadFor(name: Call['name'], values: unknown[]): Promise<void> {
   tell(hasTranspiler() ? 'loaded' : 'load failed');
 }
 
-addEventListener('message', async ({ data: { id, name, values } }: MessageEvent<Call>) => {
+addEventListener('message', async ({ data, ports }: MessageEvent<Call>) => {
+  const { id, name, values } = data;
   let answer: Answer;
   try {
     await loadFor(name, values);
@@ -24,7 +25,8 @@ addEventListener('message', async ({ data: { id, name, values } }: MessageEvent<
   } catch (error) {
     answer = { id, failure: String(error) };
   }
-  postMessage(answer);
+  // Ports are only ever lent.
+  postMessage(answer, { transfer: [...ports] });
 });
 
 tell('loaded');

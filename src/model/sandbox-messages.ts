@@ -24,14 +24,16 @@ export interface RunRequest {
   wanted?: Digest;
 }
 
-/** From the page to a sandbox worker, once. */
+/** From the page or the compiler to a sandbox worker, once. */
 export interface WorkerRequest extends Omit<RunRequest, 'libraries'> {
   libraries: { name: LibraryName; script: string }[];
   allowsNetwork: boolean;
 }
 
-/** From the page to a worker that is still waiting for its program. */
-export type WarmUpRequest = 'expect large values';
+/** From the page to a spare worker, which answers with any message once it has warmed up. */
+export interface WarmUpRequest {
+  expectsLargeValues: boolean;
+}
 
 export interface PassId {
   pipeline: number;

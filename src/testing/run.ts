@@ -2,7 +2,7 @@ import { readableCode, tracedProgram } from '../compiler/lower/compile-lane';
 import { translate } from '../compiler/translate/translate';
 import { readLane, readSetup } from '../compiler/styles/read-lane';
 import { checkReport } from '../sandbox/host/check-report';
-import { requestFor } from '../sandbox/host/request';
+import { requestFor } from '../model/run-request';
 import { unpackSnapshot } from '../sandbox/host/unpack-snapshot';
 import { emptyTrace, record } from '../model/trace';
 import { watchProxies } from '../sandbox/worker/snapshot/proxies';

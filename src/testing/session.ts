@@ -17,13 +17,16 @@ export function openPage(link, storage = fakeLocalStorage()) {
   const pending = [];
   const call = (name, ...values) =>
     new Promise((resolve) => pending.push({ name, values: structuredClone(values), resolve }));
-  const sandbox = { keepReady() {}, run: async () => 'done' };
+  const workers = { keep() {}, isReady: true, lend: () => undefined };
+  const sandbox = { workers, run: async () => 'done' };
   let onNavigate;
   const address = {
     hash: hashOf(link),
     isFramed: false,
     onNavigate: (listener) => (onNavigate = listener),
     replace: (hash) => (address.hash = hash),
+    replaceSoon: (hash) => address.replace(hash),
+    flushAfterPaint() {},
   };
   const session = new Session({
     compiler: { call },

@@ -4,7 +4,7 @@ import type { Program } from '../../model/program';
 import type { StyleId } from '../../model/styles';
 import { emptyTrace, record, type Trace } from '../../model/trace';
 import { hideGeneratedNames } from '../../sandbox/host/generated-names';
-import { requestFor } from '../../sandbox/host/request';
+import { requestFor } from '../../model/run-request';
 import type { Session } from '../session';
 import { laneOf, type State } from '../store/state';
 

@@ -1,6 +1,6 @@
 import type { EditorId } from '../../model/compilation';
 import type { Member } from '../../model/sandbox-messages';
-import { requestFor } from '../../sandbox/host/request';
+import { requestFor } from '../../model/run-request';
 import type { Session } from '../session';
 
 /** Runs the code up to the `.` that ends `before`, and lists the members of the value there. */

@@ -6,7 +6,7 @@ import type { Report } from '../../model/sandbox-messages';
 import type { Snapshot } from '../../model/snapshot';
 import { emptyTrace, record, type Trace } from '../../model/trace';
 import { hideGeneratedNames } from '../../sandbox/host/generated-names';
-import { requestFor } from '../../sandbox/host/request';
+import { requestFor } from '../../model/run-request';
 import type { Check } from '../courses/course';
 import type { Session } from '../session';
 import type { CheckResult } from './results';

@@ -7,11 +7,12 @@ import { prepareLastEffect } from '../../analysis/summary/grid-summary';
 import { isComposite } from '../../model/snapshot';
 import { STYLE_IDS, type StyleId } from '../../model/styles';
 import type { Report } from '../../model/sandbox-messages';
-import { requestFor } from '../../sandbox/host/request';
+import { requestFor } from '../../model/run-request';
 import type { Ending, Sandbox } from '../../sandbox/host/sandbox';
 import { emptyTrace, record } from '../../model/trace';
 import { hideGeneratedNames } from '../../sandbox/host/generated-names';
 import { failuresOf } from './failures';
+import { noHeadStart } from './head-start';
 import { withFinalStatus } from './lane-updates';
 import type { Lane, LaneStatus } from '../store/state';
 
@@ -29,7 +30,6 @@ function statusOf({ ending, trace }: LaneRun): LaneStatus {
 
 /** One run of all lanes that compiled, with the same random numbers for each. */
 export class Round {
-  readonly #seed = Math.floor(Math.random() * 2 ** 32);
   /** The lanes that have something new to show. */
   readonly #updates = new Map<StyleId, { run: LaneRun; program: Program }>();
   #itemCount = 0;
@@ -38,6 +38,7 @@ export class Round {
   constructor(
     readonly compilation: Compilation,
     readonly timeLimitMs: number,
+    readonly headStart = noHeadStart(),
   ) {}
 
   get hasUpdates(): boolean {
@@ -91,7 +92,7 @@ export class Round {
     if (!program) return undefined;
     let listing: Listing | undefined;
     await sandbox.run(
-      { ...requestFor(program, this.#seed), wanted },
+      { ...requestFor(program, this.headStart.seed), wanted },
       {
         timeLimitMs: this.timeLimitMs,
         signal,
@@ -127,11 +128,11 @@ export class Round {
       this.#lastStageAt = performance.now();
     };
     this.#updates.set(style, update);
-    const ending = await sandbox.run(requestFor(program, this.#seed), {
-      timeLimitMs: this.timeLimitMs,
-      signal,
-      onReport,
-    });
+    const options = { timeLimitMs: this.timeLimitMs, signal, onReport };
+    const worker = this.headStart.workers.get(style);
+    const ending = await (worker
+      ? sandbox.follow(worker, options)
+      : sandbox.run(requestFor(program, this.headStart.seed), options));
     run.ending = ending === 'failed-to-start' ? 'stopped' : ending;
     this.#updates.set(style, update);
     return ending;

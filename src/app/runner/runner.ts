@@ -3,7 +3,8 @@ import type { Compiler } from '../../compiler/client';
 import type { Sandbox } from '../../sandbox/host/sandbox';
 import type { Sandboxes } from '../../sandbox/host/sandboxes';
 import { withCheckCalls } from './check-calls';
-import type { CrashGuard } from './crash-guard';
+import type { CrashGuard, RunMark } from './crash-guard';
+import { compileWithHeadStart, type HeadStart } from './head-start';
 import { withFinalStatus, updateLanes } from './lane-updates';
 import { locateDifference, type ListValue } from './locate-difference';
 import { Round } from './round';
@@ -21,6 +22,11 @@ const LONGEST_UNSHOWN_MS = 1000;
 const RUNAWAY_PAUSE_MS = 400;
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+interface Compiled {
+  compilation: Compilation;
+  headStart: HeadStart;
+}
 
 /** Compiles and runs the snippet. Each start cancels the one before it. */
 export class Runner {
@@ -59,7 +65,6 @@ export class Runner {
       });
     }
     this.#mayBeRunaway = false;
-    this.sandbox().keepReady(this.store.getState().snippet.lanes.length);
     this.refresh();
   }
 
@@ -97,8 +102,12 @@ export class Runner {
     this.abandon();
     const { signal: outdated } = (this.#current = new AbortController());
     const { signal: stopped } = (this.#stop = new AbortController());
+    const { snippet } = this.store.getState();
+    const { workers } = this.sandbox();
+    workers.keep(snippet.lanes.length);
     // First, so that the worker compiles while the page redraws.
-    const compiling = this.#compile(outdated);
+    const compiling = this.#compile(outdated, shouldRun && pauseMs === 0);
+    const mark = shouldRun ? this.crashGuard.begin(snippet) : undefined;
     updateLanes(this.store, (lane) => {
       if (shouldRun) return { ...lane, status: 'running' };
       return {
@@ -107,40 +116,43 @@ export class Runner {
       };
     });
 
-    const compilation = await compiling;
-    if (outdated.aborted) return;
-    if (!compilation) return this.#reportCompilerFailure();
-    // Nothing is awaited from here on, so the lanes get their programs before the page redraws.
-    this.#showCompilation(compilation);
-    if (!shouldRun) return;
-    updateLanes(this.store, (lane, style) => {
-      const { program, refusal } = compilation.lanes[style] ?? {};
-      if (program) return lane;
-      const status = refusal ? 'untranslatable' : 'syntax-error';
-      const next = { ...withFinalStatus(lane, status), isStale: true, failures: [] };
-      return refusal ? { ...next, run: undefined } : next;
-    });
-    if (pauseMs > 0) await sleep(pauseMs);
-    if (!outdated.aborted) await this.#runLanes(compilation, outdated, stopped);
+    const compiled = await compiling;
+    if (compiled && !outdated.aborted) {
+      this.#showCompilation(compiled.compilation, shouldRun);
+      if (pauseMs > 0) await sleep(pauseMs);
+      const needsSpares = shouldRun && compiled.headStart.workers.size === 0;
+      if (needsSpares && !workers.isReady) await workers.whenReady();
+    }
+    if (mark && compiled && !outdated.aborted)
+      return this.#runLanes(compiled, mark, outdated, stopped);
+    mark?.end(false);
+    compiled?.headStart.workers.forEach((worker) => workers.terminate(worker));
+    if (!compiled && !outdated.aborted) this.#reportCompilerFailure();
   }
 
-  async #compile(outdated: AbortSignal): Promise<Compilation | undefined> {
+  async #compile(outdated: AbortSignal, runsAtOnce: boolean): Promise<Compiled | undefined> {
     // One at a time, so that fast typing builds no queue in the worker.
     if (this.#compiling) await this.#compiling;
     if (outdated.aborted) return undefined;
-    const { snippet, lastTexts } = this.store.getState();
-    const checks = checksToRunOf(this.store.getState());
-    const compiling = this.compiler
-      .call('compileSnippet', snippet, lastTexts)
-      .then((compiled) => withCheckCalls(compiled, checks))
-      .catch(() => undefined);
+    const state = this.store.getState();
+    const checks = checksToRunOf(state);
+    // A program with a head start may be outdated before it begins, so it must not reach the network.
+    const mayStart = runsAtOnce && checks.length === 0 && !state.allowsNetwork;
+    const pool = mayStart ? this.sandbox().workers : undefined;
+    const compiling = compileWithHeadStart(this.compiler, state, pool).then(
+      ({ compilation, headStart }) => ({
+        compilation: withCheckCalls(compilation, checks),
+        headStart,
+      }),
+      () => undefined,
+    );
     this.#compiling = compiling;
-    const compilation = await compiling;
+    const compiled = await compiling;
     if (this.#compiling === compiling) this.#compiling = undefined;
-    return compilation;
+    return compiled;
   }
 
-  #showCompilation(compilation: Compilation): void {
+  #showCompilation(compilation: Compilation, willRun: boolean): void {
     const { lastTexts } = this.store.getState();
     dismiss(this.store, 'run');
     const texts = Object.entries(compilation.lanes).map(([style, { text }]) => [style, text]);
@@ -149,17 +161,25 @@ export class Runner {
       isCompiled: true,
       lastTexts: { ...lastTexts, ...Object.fromEntries(texts) },
     });
+    if (!willRun || Object.values(compilation.lanes).every(({ program }) => program)) return;
+    updateLanes(this.store, (lane, style) => {
+      const { program, refusal } = compilation.lanes[style] ?? {};
+      if (program) return lane;
+      const status = refusal ? 'untranslatable' : 'syntax-error';
+      const next = { ...withFinalStatus(lane, status), isStale: true, failures: [] };
+      return refusal ? { ...next, run: undefined } : next;
+    });
   }
 
   async #runLanes(
-    compilation: Compilation,
+    { compilation, headStart }: Compiled,
+    mark: RunMark,
     outdated: AbortSignal,
     stopped: AbortSignal,
   ): Promise<void> {
     const { snippet, preferences } = this.store.getState();
-    const round = new Round(compilation, preferences.timeLimitMs);
+    const round = new Round(compilation, preferences.timeLimitMs, headStart);
     const sandbox = this.sandbox();
-    const mark = this.crashGuard.begin(snippet);
     let isSlow = false;
     const start = performance.now();
     const progress = setInterval(() => {
@@ -177,11 +197,13 @@ export class Runner {
     mark.end(wasCutShort);
     if (outdated.aborted) return;
     if (wasCutShort && isSlow) this.sandboxes.retire(sandbox);
+    const { workers } = this.sandbox();
+    workers.expectsLargeValues = round.hasLargeValues;
+    workers.keep(snippet.lanes.length);
     updateLanes(this.store, round.applyUpdate);
     this.#mayBeRunaway = wasCutShort;
     if (endings.includes('failed-to-start')) notifyUnloaded(this.store, 'The sandbox or a library');
     if (!wasCutShort) await this.#locateDifference(round, outdated);
-    this.sandbox().keepReady(snippet.lanes.length, round.hasLargeValues);
   }
 
   async #locateDifference(round: Round, outdated: AbortSignal): Promise<void> {

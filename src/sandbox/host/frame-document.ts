@@ -1,5 +1,5 @@
 const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob: data:; worker-src blob:";
 
 /**
  * The frame's HTML. Its script comes before the policy, which would forbid a script file. No

@@ -7,13 +7,22 @@ import type { FrameCommand } from '../../model/sandbox-messages';
 /** How far the host's content security policy lets the frame work. */
 export type FrameStatus = 'ready' | 'no-eval' | 'blocked';
 
-/** Does what a program's worker has to: imports a module from a blob, and evaluates a library. */
-const PROBE = `import(URL.createObjectURL(new Blob([], { type: 'text/javascript' })))
-  .then(() => eval('"ready"'), () => 'blocked')
-  .then(postMessage, () => postMessage('no-eval'));`;
+/**
+ * Does what a program's worker has to: imports a module from a blob, and evaluates a library. It
+ * also tries a `data:` URL, which is of use only if stacks call it by a short name.
+ */
+const PROBE = `Promise.all([
+  import(URL.createObjectURL(new Blob([], { type: 'text/javascript' })))
+    .then(() => eval('"ready"'), () => 'blocked')
+    .catch(() => 'no-eval'),
+  import('data:text/javascript,export default Error().stack%0A//%23 sourceURL=probe')
+    .then((module) => /\\Wprobe:1:/.test(module.default) && !module.default.includes('data:'))
+    .catch(() => false),
+]).then(postMessage);`;
 
 const workers = new Map<number, Worker>();
 let scriptUrl: string | undefined;
+let takesDataUrls = false;
 
 const urlOf = (script: string): string =>
   URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
@@ -24,8 +33,9 @@ function probe(): void {
   try {
     const worker = new Worker(urlOf(PROBE));
     worker.onerror = () => tell('blocked');
-    worker.onmessage = ({ data }: MessageEvent<FrameStatus>) => {
-      tell(data);
+    worker.onmessage = ({ data }: MessageEvent<[FrameStatus, boolean]>) => {
+      takesDataUrls = data[1];
+      tell(data[0]);
       worker.terminate();
     };
   } catch {
@@ -37,7 +47,7 @@ function obey({ source, data, ports }: MessageEvent<FrameCommand>): void {
   if (source !== parent) return;
   if (data.type === 'spawn') {
     const worker = new Worker((scriptUrl ??= urlOf(data.script)));
-    worker.postMessage(null, [...ports]);
+    worker.postMessage(takesDataUrls, [...ports]);
     workers.set(data.id, worker);
   } else {
     workers.get(data.id)?.terminate();

@@ -2,19 +2,15 @@ import { checkReport } from './check-report';
 import { SandboxFrame } from './sandbox-frame';
 import { LIMITS } from '../../model/limits';
 import { fetchLibrary } from '../libraries/fetch-library';
-import type {
-  Report,
-  RunRequest,
-  WarmUpRequest,
-  WorkerRequest,
-} from '../../model/sandbox-messages';
+import type { Report, RunRequest, WorkerRequest } from '../../model/sandbox-messages';
 import workerScript from '../worker/main.ts?bundled';
+import { WorkerPool, type SandboxWorker } from './worker-pool';
 
 /** A worker that takes this long to start is not going to. */
 const START_LIMIT_MS = 20_000;
 
-/** Starting and ending workers can wait until the values that have just come in are drawn. */
-const WORKER_DELAY_MS = 15;
+/** Starting a worker keeps a core busy, and one core is left for the page. */
+const STARTS_AT_ONCE = Math.max(1, navigator.hardwareConcurrency - 1);
 
 /** A run's time limit is extended only for a wait that is longer than this. */
 const NEGLIGIBLE_MS = 50;
@@ -27,67 +23,52 @@ export interface RunOptions {
   onReport(report: Report): void;
 }
 
-interface SandboxWorker {
-  id: number;
-  port: MessagePort;
-}
-
 /** Owns the iframe in whose workers users' code runs. Nothing else talks to it. */
 export class Sandbox {
   readonly #frame: SandboxFrame;
-  readonly #spares: SandboxWorker[] = [];
-  #refill: ReturnType<typeof setTimeout> | undefined;
+  readonly workers: WorkerPool;
   /** All the time that the page has spent reading reports. */
   #readingMs = 0;
-  #lastId = 0;
 
   constructor(
     readonly allowsNetwork: boolean,
     onBlocked?: () => void,
   ) {
     this.#frame = new SandboxFrame(allowsNetwork, onBlocked);
-  }
-
-  /**
-   * Starts workers ahead of need, so that a run need not wait for one. Warming one up for large
-   * values takes more work than a small program does, so that has to be asked for.
-   */
-  keepReady(count: number, expectsLargeValues = false): void {
-    clearTimeout(this.#refill);
-    if (this.#spares.length >= count) return;
-    this.#refill = setTimeout(() => {
-      const spare = this.#spawn();
-      if (expectsLargeValues) spare.port.postMessage('expect large values' satisfies WarmUpRequest);
-      this.#spares.push(spare);
-      this.keepReady(count, expectsLargeValues);
-    }, WORKER_DELAY_MS);
+    this.workers = new WorkerPool(this.#frame, workerScript, STARTS_AT_ONCE);
   }
 
   /** Runs a program in a worker that has run nothing else, and then destroys the worker. */
-  async run(request: RunRequest, { timeLimitMs, signal, onReport }: RunOptions): Promise<Ending> {
+  async run(request: RunRequest, options: RunOptions): Promise<Ending> {
     // Without libraries, the program is sent at once, before the page redraws.
     const fetching = request.libraries.map(fetchLibrary);
     const libraries = fetching.length > 0 ? await Promise.all(fetching).catch(() => undefined) : [];
-    if (signal.aborted) return 'stopped';
+    if (options.signal.aborted) return 'stopped';
     if (!libraries) return 'failed-to-start';
-    const { id, port } = this.#spares.shift() ?? this.#spawn();
+    const worker = this.workers.take();
+    const { allowsNetwork } = this;
+    worker.port.postMessage({ ...request, libraries, allowsNetwork } satisfies WorkerRequest);
+    return this.follow(worker, options, libraries.length > 0);
+  }
+
+  /** Reads the reports of a worker that has been sent its program, and then destroys the worker. */
+  follow(
+    worker: SandboxWorker,
+    { timeLimitMs, signal, onReport }: RunOptions,
+    needsEval = false,
+  ): Promise<Ending> {
     return new Promise((resolve) => {
       const stop = (): void => end('stopped');
       const end = (ending: Ending): void => {
         clearTimeout(timer);
         signal.removeEventListener('abort', stop);
-        port.onmessage = null;
-        port.close();
-        setTimeout(
-          () => this.#frame.send({ type: 'terminate', id }),
-          ending === 'done' ? 3 * WORKER_DELAY_MS : 0,
-        );
+        this.workers.terminate(worker, ending === 'done');
         resolve(ending);
       };
       let timer = setTimeout(end, START_LIMIT_MS, 'failed-to-start');
       let hasStarted = false;
       signal.addEventListener('abort', stop);
-      void this.#frame.canRun({ needsEval: libraries.length > 0 }).then((can) => can || stop());
+      void this.#frame.canRun({ needsEval }).then((can) => can || stop());
       let digestMs = 0;
       // Digests are not the program's work, and its reports queue behind those of other runs.
       const excusedMs = (): number => Math.min(digestMs, LIMITS.digestMs) + this.#readingMs;
@@ -99,7 +80,7 @@ export class Sandbox {
           else end('timeout');
         }, ms);
       };
-      port.onmessage = (event: MessageEvent<unknown>) => {
+      worker.port.onmessage = (event: MessageEvent<unknown>) => {
         const start = performance.now();
         const report = checkReport(event.data);
         if (report?.type === 'done') end('done');
@@ -111,21 +92,13 @@ export class Sandbox {
         else if (report) onReport(report);
         this.#readingMs += performance.now() - start;
       };
-      const { allowsNetwork } = this;
-      port.postMessage({ ...request, libraries, allowsNetwork } satisfies WorkerRequest);
+      if (signal.aborted) stop();
     });
   }
 
   /** Removes the frame, and with it every worker. */
   dispose(): void {
-    clearTimeout(this.#refill);
+    this.workers.keep(0);
     this.#frame.remove();
-  }
-
-  #spawn(): SandboxWorker {
-    const { port1, port2 } = new MessageChannel();
-    const id = ++this.#lastId;
-    this.#frame.send({ type: 'spawn', id, script: workerScript }, [port2]);
-    return { id, port: port1 };
   }
 }

@@ -5,7 +5,7 @@ import { Digester } from './digest/digester';
 import { PendingWork } from './globals/pending-work';
 import { installConsole } from './globals/console';
 import { add, getterOf, defineHidden, uncurry } from './intrinsics';
-import { loadLibraries, moduleUrl } from './modules';
+import { loadLibraries, programModule, warmUpImport, type ProgramModule } from './modules';
 import { watchNetwork } from './globals/network';
 import { PromiseWatcher, whenSettled } from './snapshot/promises';
 import { watchProxies } from './snapshot/proxies';
@@ -18,7 +18,7 @@ import { prepareObservables } from './streams/observables';
 import { Timeline } from './streams/stream-log';
 import { Streams } from './streams/streams';
 import { Tracer } from './tracer';
-import { warmUp, warmUpForLargeValues } from './warm-up';
+import { warmUp } from './warm-up';
 import { removeUnsafeGlobals } from './globals/remove-unsafe';
 
 const preventDefault = uncurry(Event.prototype.preventDefault);
@@ -29,9 +29,9 @@ const fileOf = getterOf<string>(ErrorEvent.prototype, 'filename');
 const reasonOf = getterOf<unknown>(PromiseRejectionEvent.prototype, 'reason');
 
 /** Does all that can be done before the program is known, and gives the function that runs it. */
-function prepare(send: Send): (request: WorkerRequest) => void {
+function prepare(send: Send, takesDataUrls: boolean): (request: WorkerRequest) => void {
   let tracer: Tracer | undefined;
-  let url = '';
+  let program: ProgramModule | undefined;
   const activity = new PendingWork(finish, () => reportReading('timers'));
   const promises: PromiseWatcher = new PromiseWatcher({
     settled: (promiseId, state, value, isShown) => {
@@ -45,7 +45,7 @@ function prepare(send: Send): (request: WorkerRequest) => void {
   const recorder = new Recorder(promises.watch, digester);
   const sendConsoleCount = installConsole(recorder, send);
   // Loading the libraries and making the program's URL are no readings of the program's.
-  const reportReading = watchReadings(send, () => url !== '');
+  const reportReading = watchReadings(send, () => program !== undefined);
 
   function finish(): void {
     tracer?.sendCounts();
@@ -57,8 +57,8 @@ function prepare(send: Send): (request: WorkerRequest) => void {
   let failures = 0;
   function fail(source: ErrorSource, error: unknown, event?: ErrorEvent): void {
     if (++failures > LIMITS.errors) return;
-    const frames = framesOf(error, url);
-    if (event && fileOf(event) === url)
+    const frames = program ? framesOf(error, program.name) : [];
+    if (event && (fileOf(event) === program?.url || fileOf(event) === program?.name))
       add(frames, { line: lineOf(event), column: columnOf(event) });
     send({ type: 'error', source, value: recorder.recordFirstPass(error).snapshot, frames });
   }
@@ -81,12 +81,12 @@ function prepare(send: Send): (request: WorkerRequest) => void {
     // After the globals, since libraries keep the timers and the Math.random that they find.
     const libraries = loadLibraries(request);
     if (libraries.rxjs) prepareObservables(libraries.rxjs.main as typeof RxJS);
-    url = moduleUrl(request, libraries);
+    program = programModule(request, libraries, takesDataUrls);
 
     activity.hold();
     send({ type: 'started' });
     void whenSettled(
-      import(/* @vite-ignore */ url),
+      import(/* @vite-ignore */ program.url),
       () => activity.release(),
       (error: unknown) => {
         tracer?.moduleThrew(error);
@@ -100,16 +100,19 @@ function prepare(send: Send): (request: WorkerRequest) => void {
 watchProxies();
 prepareIterators();
 removeUnsafeGlobals();
-warmUp();
 
 // The frame's one message brings the port, which the program never gets to see.
 addEventListener(
   'message',
-  ({ ports: [port] }) => {
+  ({ ports: [port], data: takesDataUrls }: MessageEvent<boolean>) => {
     if (!port) return;
-    const run = prepare(port.postMessage.bind(port));
-    port.onmessage = ({ data }: MessageEvent<WorkerRequest | WarmUpRequest>) =>
-      data === 'expect large values' ? warmUpForLargeValues() : run(data);
+    const run = prepare(port.postMessage.bind(port), takesDataUrls);
+    port.onmessage = ({ data }: MessageEvent<WorkerRequest | WarmUpRequest>) => {
+      if ('code' in data) return run(data);
+      warmUpImport(takesDataUrls);
+      warmUp(data.expectsLargeValues);
+      port.postMessage('ready');
+    };
   },
   { once: true },
 );

@@ -28,8 +28,8 @@ export function loadLibraries({ libraries }: WorkerRequest): Libraries {
   return loaded;
 }
 
-/** The URL of the program as a module, with its imports linked. Called before the program starts. */
-export function moduleUrl({ code, tracer }: WorkerRequest, loaded: Libraries): string {
+/** The program's code, with the URLs of its libraries in its imports. */
+function linkedCode({ code, tracer }: WorkerRequest, loaded: Libraries): string {
   const entryUrls: Record<string, string> = {};
   function link(padded: string, library: string, givenEntry: string, member: string): string {
     const entry = givenEntry || 'main';
@@ -41,5 +41,35 @@ export function moduleUrl({ code, tracer }: WorkerRequest, loaded: Libraries): s
     const url = member ? urlOf(`export { "${member}" as default } from "${whole}";`) : whole;
     return `"${url}"`.padEnd(padded.length);
   }
-  return urlOf(code.replace(specifierPattern(tracer), link));
+  return code.replace(specifierPattern(tracer), link);
+}
+
+export interface ProgramModule {
+  url: string;
+  /** What the stack of an error calls the module. */
+  name: string;
+}
+
+/** A `data:` URL loads several times quicker than a blob, which the browser's own process has to serve. */
+const dataUrlOf = (code: string): string =>
+  // Half of a surrogate pair cannot be encoded. A blob replaces it in the same way.
+  `data:text/javascript;charset=utf-8,${encodeURIComponent(code.replace(/[\ud800-\udfff]/gu, '\ufffd'))}`;
+
+/** The program as a module. Called before the program starts. */
+export function programModule(
+  request: WorkerRequest,
+  loaded: Libraries,
+  takesDataUrls: boolean,
+): ProgramModule {
+  const code = request.libraries.length > 0 ? linkedCode(request, loaded) : request.code;
+  const name = `${request.tracer}.js`;
+  if (takesDataUrls) return { url: dataUrlOf(`${code}\n//# sourceURL=${name}`), name };
+  const url = urlOf(code);
+  return { url, name: url };
+}
+
+/** Loads an empty module in the way that the program will be loaded, which is slow the first time. */
+export function warmUpImport(takesDataUrls: boolean): void {
+  // If the host forbids this, the frame's probe reports it.
+  import(/* @vite-ignore */ (takesDataUrls ? dataUrlOf : urlOf)('')).catch(() => undefined);
 }

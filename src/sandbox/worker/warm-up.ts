@@ -1,5 +1,8 @@
 import { Digester } from './digest/digester';
 import { Recorder } from './snapshot/recorder';
+import { Timeline } from './streams/stream-log';
+import { Streams } from './streams/streams';
+import { Tracer } from './tracer';
 
 // A worker spends the wait for its program on what is slow only the first time.
 
@@ -13,20 +16,17 @@ const sampleOf = (count: number): unknown[] =>
     parts: ['text', id % 2 === 0, null],
   }));
 
-function record(value: unknown): void {
+/** Traces a pipeline whose two stages give this value, and reports it to nobody. */
+function trace(value: unknown): void {
   const recorder = new Recorder(ignore, new Digester(ignore, ignore));
-  recorder.changed(recorder.recordFirstPass(value));
+  const streams = new Streams(new Timeline(recorder, ignore, { timersFired: 0 }), () => false);
+  const tracer = new Tracer([{ stageCount: 2, isUnguarded: false }], recorder, ignore, streams);
+  const pass = tracer.begin(0);
+  tracer.stage(tracer.stage(value, pass), pass);
+  tracer.sendCounts();
 }
 
-/** Reaches the browser's store of blobs, loads a module, and compiles the code that records values. */
-export function warmUp(): void {
-  const url = URL.createObjectURL(new Blob([''], { type: 'text/javascript' }));
-  // If the host forbids this, the frame's probe reports it.
-  import(/* @vite-ignore */ url).catch(ignore);
-  record(sampleOf(1));
-}
-
-/** Records enough values for the engine to optimise that code. */
-export function warmUpForLargeValues(): void {
-  for (const count of [50, 600, 600, 600]) record(sampleOf(count));
+/** Has the engine compile the code that records values, and for large values optimise it too. */
+export function warmUp(expectsLargeValues: boolean): void {
+  for (const count of expectsLargeValues ? [50, 600] : [1]) trace(sampleOf(count));
 }

@@ -1,5 +1,5 @@
-import type { Program } from '../../model/program';
-import type { RunRequest } from '../../model/sandbox-messages';
+import type { Program } from './program';
+import type { RunRequest } from './sandbox-messages';
 
 export const requestFor = (
   { code, tracer, libraries, pipelines }: Program,

@@ -1,0 +1,143 @@
+import type { WarmUpRequest } from '../../model/sandbox-messages';
+import type { SandboxFrame } from './sandbox-frame';
+
+/** Starting and ending workers can wait until the values that have just come in are painted. */
+const DELAY_MS = 40;
+
+/** Nothing waits longer than this for a worker to say that it is ready. It may never do so. */
+const LONGEST_WAIT_MS = 600;
+
+export interface SandboxWorker {
+  id: number;
+  port: MessagePort;
+}
+
+/** Spare workers whose ports are with the compiler. */
+export interface Loan {
+  ports: MessagePort[];
+  /**
+   * Takes the ports back, and gives the first `usedCount` workers, which have their programs.
+   * A worker whose port does not come back is ended.
+   */
+  end(ports: MessagePort[], usedCount: number): SandboxWorker[];
+}
+
+/** Starts a frame's workers ahead of need, so that a run need not wait for one, and ends them. */
+export class WorkerPool {
+  /** Warming up for large values takes more work than a small program does, so it is asked for. */
+  expectsLargeValues = false;
+  readonly #ready: SandboxWorker[] = [];
+  readonly #starting = new Map<SandboxWorker, ReturnType<typeof setTimeout>>();
+  readonly #waiting = new Set<() => void>();
+  #wanted = 0;
+  /** How many workers were taken or lent, and have not been ended or returned. */
+  #inUse = 0;
+  #lastId = 0;
+
+  /** `startsAtOnce` is how many spares may be starting at the same time. */
+  constructor(
+    readonly frame: Pick<SandboxFrame, 'send'>,
+    readonly script: string,
+    readonly startsAtOnce: number,
+  ) {}
+
+  /** From now on, has this many spares whenever no program is running. */
+  keep(count: number): void {
+    this.#wanted = count;
+    this.#fill();
+  }
+
+  get isReady(): boolean {
+    return this.#ready.length >= this.#wanted;
+  }
+
+  /**
+   * Waits for the spares. A run that began without them would use up workers that are only half
+   * started, and fast typing would then start new ones faster than any could finish.
+   */
+  whenReady(): Promise<void> {
+    return new Promise((resolve) => {
+      const end = (): void => {
+        clearTimeout(timer);
+        this.#waiting.delete(end);
+        resolve();
+      };
+      const timer = setTimeout(end, LONGEST_WAIT_MS);
+      this.#waiting.add(end);
+      this.#fill();
+    });
+  }
+
+  /** A worker that has run nothing. The caller has to `terminate` it. */
+  take(): SandboxWorker {
+    this.#inUse++;
+    const [starting] = this.#starting.keys();
+    const worker = this.#ready.shift() ?? starting ?? this.#spawn();
+    this.#stopWatching(worker);
+    return worker;
+  }
+
+  /** Lends as many spares as are kept, or none if they are not all ready. */
+  lend(): Loan {
+    const lent = Array.from({ length: this.isReady ? this.#wanted : 0 }, () => this.take());
+    return {
+      ports: lent.map(({ port }) => port),
+      end: (ports, usedCount) => {
+        for (const lost of lent.slice(ports.length)) this.terminate(lost);
+        const returned = lent.flatMap(({ id }, index) => {
+          const port = ports[index];
+          return port ? { id, port } : [];
+        });
+        const unused = returned.splice(usedCount);
+        this.#ready.unshift(...unused);
+        this.#inUse -= unused.length;
+        return returned;
+      },
+    };
+  }
+
+  /** A worker whose program is done does no harm, so ending it can wait. */
+  terminate({ id, port }: SandboxWorker, isDone = false): void {
+    port.onmessage = null;
+    const end = (): void => {
+      port.close();
+      this.frame.send({ type: 'terminate', id });
+      this.#inUse--;
+      this.#fill();
+    };
+    if (isDone) setTimeout(end, DELAY_MS);
+    else end();
+  }
+
+  #fill(): void {
+    if (this.isReady) return this.#waiting.forEach((end) => end());
+    if (this.#inUse > 0 && this.#waiting.size === 0) return;
+    const wanted = Math.min(this.startsAtOnce, this.#wanted - this.#ready.length);
+    while (this.#starting.size < wanted) this.#startSpare();
+  }
+
+  #startSpare(): void {
+    const spare = this.#spawn();
+    const onReady = (): void => {
+      this.#stopWatching(spare);
+      this.#ready.push(spare);
+      this.#fill();
+    };
+    this.#starting.set(spare, setTimeout(onReady, LONGEST_WAIT_MS));
+    spare.port.onmessage = onReady;
+    spare.port.postMessage({ expectsLargeValues: this.expectsLargeValues } satisfies WarmUpRequest);
+  }
+
+  #stopWatching(worker: SandboxWorker): void {
+    clearTimeout(this.#starting.get(worker));
+    this.#starting.delete(worker);
+    worker.port.onmessage = null;
+  }
+
+  #spawn(): SandboxWorker {
+    const { port1, port2 } = new MessageChannel();
+    const id = ++this.#lastId;
+    this.frame.send({ type: 'spawn', id, script: this.script }, [port2]);
+    return { id, port: port1 };
+  }
+}
