@@ -18,8 +18,11 @@ const PROGRESS_MS = 200;
 /** While stages keep ending, so will the run soon. Its progress then waits, at most this long. */
 const LONGEST_UNSHOWN_MS = 1000;
 
-/** A stopped worker can stay busy for seconds, so an endless loop is not restarted at every keystroke. */
-const RUNAWAY_PAUSE_MS = 400;
+/**
+ * A stopped worker stays busy for a while, and in an endless loop for seconds. Such a program is
+ * not restarted at every keystroke, but after a pause of this length.
+ */
+const TYPING_PAUSE_MS = 400;
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -35,7 +38,8 @@ export class Runner {
   /** Aborted to end the run. After Stop alone, the values so far are still shown. */
   #stop = new AbortController();
   #compiling: Promise<unknown> | undefined;
-  #mayBeRunaway = false;
+  /** The run under way keeps its workers busy, or the last one did and was cut short. */
+  #awaitsPause = false;
 
   constructor(
     readonly store: Store,
@@ -64,14 +68,14 @@ export class Runner {
         action: { label: 'Run anyway', perform: () => this.run() },
       });
     }
-    this.#mayBeRunaway = false;
+    this.#awaitsPause = false;
     this.refresh();
   }
 
   /** After a change: compiles, and runs too unless runs are manual. */
   refresh(): void {
     const { preferences, isPaused } = this.store.getState();
-    void this.#start(preferences.autorun && !isPaused, this.#mayBeRunaway ? RUNAWAY_PAUSE_MS : 0);
+    void this.#start(preferences.autorun && !isPaused, this.#awaitsPause ? TYPING_PAUSE_MS : 0);
   }
 
   /** Puts off compiling and running until some work, which may change the snippet, is done. */
@@ -180,6 +184,7 @@ export class Runner {
     const { snippet, preferences } = this.store.getState();
     const round = new Round(compilation, preferences.timeLimitMs, headStart);
     const sandbox = this.sandbox();
+    this.#awaitsPause ||= sandbox.workers.expectsLargeValues;
     let isSlow = false;
     const start = performance.now();
     const progress = setInterval(() => {
@@ -187,7 +192,7 @@ export class Runner {
       isSlow = true;
       mark.markSlow();
       if (round.isAdvancing && performance.now() - start < LONGEST_UNSHOWN_MS) return;
-      this.#mayBeRunaway = true;
+      this.#awaitsPause = true;
       if (round.hasUpdates) updateLanes(this.store, round.applyUpdate);
     }, PROGRESS_MS);
 
@@ -201,7 +206,7 @@ export class Runner {
     workers.expectsLargeValues = round.hasLargeValues;
     workers.keep(snippet.lanes.length);
     updateLanes(this.store, round.applyUpdate);
-    this.#mayBeRunaway = wasCutShort;
+    this.#awaitsPause = wasCutShort;
     if (endings.includes('failed-to-start')) notifyUnloaded(this.store, 'The sandbox or a library');
     if (!wasCutShort) await this.#locateDifference(round, outdated);
   }

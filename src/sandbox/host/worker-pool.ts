@@ -1,7 +1,7 @@
 import type { WarmUpRequest } from '../../model/sandbox-messages';
 import type { SandboxFrame } from './sandbox-frame';
 
-/** Starting and ending workers can wait until the values that have just come in are painted. */
+/** Starting and ending workers can wait until the latest values, or the latest key, are painted. */
 const DELAY_MS = 40;
 
 /** Nothing waits longer than this for a worker to say that it is ready. It may never do so. */
@@ -102,11 +102,13 @@ export class WorkerPool {
     const end = (): void => {
       port.close();
       this.frame.send({ type: 'terminate', id });
+    };
+    if (!isDone) end();
+    setTimeout(() => {
+      if (isDone) end();
       this.#inUse--;
       this.#fill();
-    };
-    if (isDone) setTimeout(end, DELAY_MS);
-    else end();
+    }, DELAY_MS);
   }
 
   #fill(): void {
