@@ -32,7 +32,10 @@ function watchTyping() {
     observer = new MutationObserver(() => {
       if (results().some((text, lane) => text === undefined || text === before[lane])) return;
       observer.disconnect();
-      requestAnimationFrame(() => window.keyTimes.push(performance.now() - timeStamp));
+      requestAnimationFrame(() => {
+        window.keyTimes.push(performance.now() - timeStamp);
+        window.onShown?.();
+      });
     });
     observer.observe(document.body, { subtree: true, characterData: true, childList: true });
   }
@@ -61,9 +64,11 @@ export async function withEditor(browser, url, program, measure) {
 /** The median time from a key's timestamp to the frame in which all four lanes show a new result. */
 export async function keystrokeMs(page, samples) {
   for (let count = 0; count < WARM_UP_KEYS + samples; count++) {
+    // Asked for beforehand, so that the benchmark runs no script of its own during the keystroke.
+    const shown = page.evaluate(() => new Promise((resolve) => (window.onShown = resolve)));
     await page.waitForTimeout(PAUSE_MS);
     await pressKey(page, count);
-    await page.waitForFunction((seen) => window.keyTimes.length > seen, count, { polling: 100 });
+    await shown;
   }
   return median((await page.evaluate(() => window.keyTimes)).slice(WARM_UP_KEYS));
 }
