@@ -40,6 +40,7 @@ export class Runner {
   #compiling: Promise<unknown> | undefined;
   /** The run under way keeps its workers busy, or the last one did and was cut short. */
   #awaitsPause = false;
+  #isWarm = false;
 
   constructor(
     readonly store: Store,
@@ -70,6 +71,14 @@ export class Runner {
     }
     this.#awaitsPause = false;
     this.refresh();
+  }
+
+  /** Someone has put the cursor in an editor, and is likely to type. */
+  expectTyping(): void {
+    if (this.#isWarm) return;
+    this.#isWarm = true;
+    // A compiler that fails is reported by the next run.
+    this.compiler.call('warmUp', this.store.getState().snippet).catch(() => undefined);
   }
 
   /** After a change: compiles, and runs too unless runs are manual. */
