@@ -53,6 +53,11 @@ export function inspect(store: Store, style: StyleId, cell: Cell, item?: number)
   store.setState({ isInspecting: !(isInspecting && isSame) });
 }
 
+export function inspectRow(store: Store, style: StyleId, row: number): void {
+  const cell = gridViewOf(store.getState()).rows[row]?.get(style);
+  if (cell) inspect(store, style, cell);
+}
+
 /** Opens the inspector on the stage where the lanes first differ. */
 export function inspectPlace(store: Store, { group, pass, row }: Place): void {
   store.setState({ selection: { group, pass }, isInspecting: false });

@@ -6,6 +6,8 @@ import { withLaneShown, withText } from '../../model/snippet-edits';
 import { isOneProgram, sourceLaneOf } from '../../model/snippet';
 import { changeUndoably, overwriteCode } from './editing';
 import type { Session } from '../session';
+import { gridViewOf } from '../store/comparison';
+import { swapTargets } from '../store/grid';
 import { isCurrentFix } from '../store/diagnostics';
 import {
   currentRunOf,
@@ -90,7 +92,7 @@ function typedLaneOf({ snippet }: Session): StyleId | undefined {
 const DONE = { off: 'Step switched off.', up: 'Step moved up.', down: 'Step moved down.' };
 
 /** `rows` are the step's own row and, for a move, the row of the step that it swaps with. */
-export async function changeStep(
+async function changeStep(
   session: Session,
   clicked: StyleId,
   rows: Row[],
@@ -112,6 +114,25 @@ export async function changeStep(
     { action, pipeline: cell.pipeline, stage: cell.index },
     DONE[action],
   );
+}
+
+/** Moves the step in a row of the grid. Gives its new stage, or undefined if it did not move. */
+export async function moveStep(
+  session: Session,
+  style: StyleId,
+  row: number,
+  direction: 'up' | 'down',
+): Promise<number | undefined> {
+  const { rows } = gridViewOf(session.store.getState());
+  const own = rows[row];
+  const other = swapTargets(rows, style, own?.get(style)?.index ?? 0)[direction];
+  const hasMoved = own && other && (await changeStep(session, style, [own, other], direction));
+  return hasMoved ? other.get(style)?.index : undefined;
+}
+
+export function switchStepOff(session: Session, style: StyleId, row: number): Promise<boolean> {
+  const { rows } = gridViewOf(session.store.getState());
+  return changeStep(session, style, rows.slice(row, row + 1), 'off');
 }
 
 export function switchStepOn(session: Session, clicked: StyleId, index: number): Promise<boolean> {

@@ -1,19 +1,17 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Row } from '../../analysis/compare/align';
-import type { CellState } from '../../analysis/compare/lane-run';
+import type { Cell, CellState } from '../../analysis/compare/lane-run';
 import { trackAt } from '../../analysis/marbles/picture';
 import type { RowSummary } from '../../analysis/summary/row-summary';
-import { inspect } from '../../app/actions/focus';
-import { changeStep } from '../../app/actions/tools';
 import { swapTargets } from '../../app/store/grid';
 import { marblePictureOf, type MarblesPlace } from '../../app/store/marbles';
 import { formatCount } from '../../model/limits';
 import type { StyleId } from '../../model/styles';
-import { Code } from '../primitives/Code';
 import { TextWithCode } from '../primitives/TextWithCode';
-import { useSelector, useSession } from '../primitives/use-session';
+import { useSelector } from '../primitives/use-session';
 import { Meaning } from './Meaning';
 import './StageCell.css';
+import { StageHeading } from './StageHeading';
 import { shownStateOf, StageResult } from './StageResult';
 import { StreamLine } from './StreamLine';
 
@@ -25,15 +23,19 @@ const STATE_TEXT: Partial<Record<CellState, string>> = {
   unfinished: 'never finished',
 };
 
+function remarkOn({ info, state, result }: Cell): string | undefined {
+  if (state === 'unwatched') return 'not watched';
+  if (state === 'not-reached') return 'not reached';
+  return result && info.suspends ? `waited ${formatCount(Math.round(result.ms))} ms` : undefined;
+}
+
 interface StageCellProps {
   style: StyleId;
   rows: Row[];
   row: number;
   summary: RowSummary;
   marbles: MarblesPlace;
-  /** The step's code takes more than one line if it needs to. */
   wrapsCode: boolean;
-  /** This is the first stage at which the lanes differ. */
   diverges: boolean;
   isHidden: boolean;
   isInspected: boolean;
@@ -50,7 +52,6 @@ export function StageCell({
   isHidden,
   isInspected,
 }: StageCellProps): ReactNode {
-  const session = useSession();
   const picture = useSelector((state) =>
     marbles === 'lanes' ? marblePictureOf(state) : undefined,
   );
@@ -67,68 +68,21 @@ export function StageCell({
   const ending = STATE_TEXT[shownState];
   const neighbours = swapTargets(rows, style, index);
 
-  const move = async (direction: 'up' | 'down'): Promise<void> => {
-    const other = neighbours[direction];
-    if (!other || !(await changeStep(session, style, [own, other], direction))) return;
-    // Keyboard focus follows the moved step.
-    document.getElementById(`stage-${style}-${other.get(style)?.index}`)?.focus();
-  };
-  const onKey = (event: KeyboardEvent): void => {
-    const direction = ({ ArrowUp: 'up', ArrowDown: 'down' } as const)[event.key];
-    if (!event.altKey || !direction) return;
-    event.preventDefault();
-    void move(direction);
-  };
-
   return (
     <div className={`stage stage-${isHidden ? 'hidden' : shownState}`}>
-      <div className="stage-heading">
-        <button
-          id={`stage-${style}-${index}`}
-          className="stage-label"
-          title={info.label}
-          aria-expanded={isInspected}
-          onClick={() => inspect(session.store, style, cell)}
-          onKeyDown={onKey}
-        >
-          {diverges && <b title="The lanes part here">≠ </b>}
-          {wrapsCode ? <Code text={info.label} /> : info.label}
-        </button>
-        {!isHidden && result?.mutatedInput && <small className="stage-remark">mutates</small>}
-        {!isHidden && result && info.suspends && (
-          <small className="stage-remark">waited {formatCount(Math.round(result.ms))} ms</small>
-        )}
-        {!isHidden && state === 'not-reached' && (
-          <small className="stage-remark">not reached</small>
-        )}
-        {!isHidden && state === 'unwatched' && <small className="stage-remark">not watched</small>}
-        {index > 0 && (
-          <span className="stage-tools">
-            <button
-              aria-label="Move up"
-              title="Move up (Alt + ↑)"
-              disabled={!neighbours.up}
-              onClick={() => void move('up')}
-            >
-              ↑
-            </button>
-            <button
-              aria-label="Move down"
-              title="Move down (Alt + ↓)"
-              disabled={!neighbours.down}
-              onClick={() => void move('down')}
-            >
-              ↓
-            </button>
-            <button
-              aria-label="Switch off"
-              onClick={() => void changeStep(session, style, [own], 'off')}
-            >
-              off
-            </button>
-          </span>
-        )}
-      </div>
+      <StageHeading
+        style={style}
+        row={row}
+        stage={index}
+        label={info.label}
+        wrapsCode={wrapsCode}
+        diverges={diverges}
+        isInspected={isInspected}
+        mutates={!isHidden && result?.mutatedInput !== undefined}
+        remark={isHidden ? undefined : remarkOn(cell)}
+        canMoveUp={neighbours.up !== undefined}
+        canMoveDown={neighbours.down !== undefined}
+      />
       {isHidden && <div className="stage-value-line faint">?</div>}
       {!isHidden && ending && <div className="stage-state">{ending}</div>}
       {!isHidden && info.unwatched && !summary.sharedNote && (

@@ -25,20 +25,28 @@ const STATUS_TEXT: Record<LaneStatus, string> = {
 /** A quicker run is not announced, so that nothing flickers. */
 const SLOW_RUN_MS = 300;
 
-export function Lane({ style }: { style: StyleId }): ReactNode {
+function Status({ style }: { style: StyleId }): ReactNode {
+  const status = useSelector((state) => laneOf(state, style).status);
+  const isWaiting = useSelector((state) => awaitsRun(state, style));
+  const isSlow = useLasting(status === 'running', SLOW_RUN_MS);
+  const text = status === 'running' && !isSlow ? '' : STATUS_TEXT[status];
+  return (
+    <span className={isSlow ? 'lane-status lane-status-passing' : 'lane-status'}>
+      {isWaiting ? 'not run yet' : text}
+    </span>
+  );
+}
+
+/** It changes twice with every run. Its children come from outside, so they do not render with it. */
+function LaneSection({ style, children }: { style: StyleId; children: ReactNode }): ReactNode {
   const { store } = useSession();
   const columnProps = useColumnProps();
   const { status, runNumber } = useSelector((state) => laneOf(state, style));
   const isOutdated = useSelector(({ compilation }) => compilation.lanes[style]?.isOutdated);
-  const isWaiting = useSelector((state) => awaitsRun(state, style));
-  const hasEditor = !useSelector(hidesEditors);
-  const isSlow = useLasting(status === 'running', SLOW_RUN_MS);
-  const statusText = status === 'running' && !isSlow ? '' : STATUS_TEXT[status];
-  const { name, summary } = styleInfo(style);
   return (
     <section
       {...columnProps(style, isOutdated ? 'lane lane-outdated' : 'lane')}
-      aria-label={`${name} lane`}
+      aria-label={`${styleInfo(style).name} lane`}
       data-lane={style}
       data-status={status}
       data-run={runNumber}
@@ -47,11 +55,19 @@ export function Lane({ style }: { style: StyleId }): ReactNode {
         if (!target.closest('.width-button')) activateLane(store, style);
       }}
     >
+      {children}
+    </section>
+  );
+}
+
+export function Lane({ style }: { style: StyleId }): ReactNode {
+  const hasEditor = !useSelector(hidesEditors);
+  const { name, summary } = styleInfo(style);
+  return (
+    <LaneSection style={style}>
       <header>
         <h2 title={summary}>{name}</h2>
-        <span className={isSlow ? 'lane-status lane-status-passing' : 'lane-status'}>
-          {isWaiting ? 'not run yet' : statusText}
-        </span>
+        <Status style={style} />
         <StyleOptionPicker style={style} />
         <FormatButton editor={style} />
         <WidthButtons style={style} />
@@ -59,6 +75,6 @@ export function Lane({ style }: { style: StyleId }): ReactNode {
       <TranslateButton style={style} />
       {hasEditor && <CodeEditor id={style} label={`${name} code`} />}
       <LaneMessages style={style} />
-    </section>
+    </LaneSection>
   );
 }

@@ -42,7 +42,11 @@ function NotesForm({ title, notes }: { title: string; notes: string }): ReactNod
 }
 
 export function Notes(): ReactNode {
-  const { title, notes, lesson } = useSelector(({ snippet }) => snippet);
+  const { title, notes, lesson } = useSelector(({ snippet }) => ({
+    title: snippet.title,
+    notes: snippet.notes,
+    lesson: snippet.lesson,
+  }));
   const exerciseStatus = useSelector(exerciseStatusOf);
   const task = useSelector((state) => exerciseOf(state)?.task);
   const isAlone = useSelector(isTextAlone);

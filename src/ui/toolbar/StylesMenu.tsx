@@ -6,8 +6,8 @@ import { useSelector, useSession } from '../primitives/use-session';
 
 export function StylesMenu(): ReactNode {
   const session = useSession();
-  const snippet = useSelector((state) => state.snippet);
-  const { lanes } = snippet;
+  const lanes = useSelector(({ snippet }) => snippet.lanes);
+  const switchedOn = useSelector(({ snippet }) => SYNTAX_SWITCH_IDS.filter((id) => snippet[id]));
   return (
     <Menu
       label={
@@ -37,7 +37,7 @@ export function StylesMenu(): ReactNode {
               <code className="faint">{SYNTAX_SWITCHES[id].example}</code>
             </>
           }
-          checked={snippet[id]}
+          checked={switchedOn.includes(id)}
           onChange={(isOn) => setSyntax(session, id, isOn)}
         />
       ))}
