@@ -5,7 +5,7 @@ import { Digester } from './digest/digester';
 import { PendingWork } from './globals/pending-work';
 import { installConsole } from './globals/console';
 import { add, getterOf, defineHidden, uncurry } from './intrinsics';
-import { loadLibraries, programModule, warmUpImport, type ProgramModule } from './modules';
+import { loadLibraries, linkedCode, moduleOf, type ProgramModule } from './modules';
 import { watchNetwork } from './globals/network';
 import { PromiseWatcher, whenSettled } from './snapshot/promises';
 import { watchProxies } from './snapshot/proxies';
@@ -28,8 +28,10 @@ const columnOf = getterOf<number>(ErrorEvent.prototype, 'colno');
 const fileOf = getterOf<string>(ErrorEvent.prototype, 'filename');
 const reasonOf = getterOf<unknown>(PromiseRejectionEvent.prototype, 'reason');
 
-/** Does all that can be done before the program is known, and gives the function that runs it. */
-function prepare(send: Send, takesDataUrls: boolean): (request: WorkerRequest) => void {
+/** Does all that can be done before the program is known, and gives the listener for the port. */
+function prepare(port: MessagePort, takesDataUrls: boolean): (event: MessageEvent) => void {
+  const post = port.postMessage.bind(port);
+  const send: Send = post;
   let tracer: Tracer | undefined;
   let program: ProgramModule | undefined;
   const activity = new PendingWork(finish, () => reportReading('timers'));
@@ -48,7 +50,8 @@ function prepare(send: Send, takesDataUrls: boolean): (request: WorkerRequest) =
   const reportReading = watchReadings(send, () => program !== undefined);
 
   function finish(): void {
-    tracer?.sendCounts();
+    if (!tracer) return post('ready');
+    tracer.sendCounts();
     sendConsoleCount();
     recorder.sendLate(send);
     send({ type: 'done' });
@@ -71,7 +74,26 @@ function prepare(send: Send, takesDataUrls: boolean): (request: WorkerRequest) =
     fail('rejection', reasonOf(event));
   });
 
-  return (request) => {
+  function load({ url }: ProgramModule, onError: (error: unknown) => void): void {
+    activity.hold();
+    void whenSettled(
+      import(/* @vite-ignore */ url),
+      () => activity.release(),
+      (error: unknown) => {
+        onError(error);
+        activity.release();
+      },
+    );
+  }
+
+  /** Goes through an empty run, since each step of it is slow the first time. */
+  function rehearse({ expectsLargeValues }: WarmUpRequest): void {
+    // If the host forbids loading a module, the frame's probe reports it.
+    load(moduleOf('', 'empty.js', takesDataUrls), () => undefined);
+    warmUp(expectsLargeValues);
+  }
+
+  function run(request: WorkerRequest): void {
     digester.wanted = request.wanted;
     const streams = new Streams(new Timeline(recorder, send, activity), promises.listen);
     tracer = new Tracer(request.pipelines, recorder, send, streams);
@@ -81,20 +103,17 @@ function prepare(send: Send, takesDataUrls: boolean): (request: WorkerRequest) =
     // After the globals, since libraries keep the timers and the Math.random that they find.
     const libraries = loadLibraries(request);
     if (libraries.rxjs) prepareObservables(libraries.rxjs.main as typeof RxJS);
-    program = programModule(request, libraries, takesDataUrls);
+    program = moduleOf(linkedCode(request, libraries), `${request.tracer}.js`, takesDataUrls);
 
-    activity.hold();
     send({ type: 'started' });
-    void whenSettled(
-      import(/* @vite-ignore */ program.url),
-      () => activity.release(),
-      (error: unknown) => {
-        tracer?.moduleThrew(error);
-        fail('module', error);
-        activity.release();
-      },
-    );
-  };
+    load(program, (error) => {
+      tracer?.moduleThrew(error);
+      fail('module', error);
+    });
+  }
+
+  return ({ data }: MessageEvent<WorkerRequest | WarmUpRequest>) =>
+    'code' in data ? run(data) : rehearse(data);
 }
 
 watchProxies();
@@ -105,14 +124,7 @@ removeUnsafeGlobals();
 addEventListener(
   'message',
   ({ ports: [port], data: takesDataUrls }: MessageEvent<boolean>) => {
-    if (!port) return;
-    const run = prepare(port.postMessage.bind(port), takesDataUrls);
-    port.onmessage = ({ data }: MessageEvent<WorkerRequest | WarmUpRequest>) => {
-      if ('code' in data) return run(data);
-      warmUpImport(takesDataUrls);
-      warmUp(data.expectsLargeValues);
-      port.postMessage('ready');
-    };
+    if (port) port.onmessage = prepare(port, takesDataUrls);
   },
   { once: true },
 );

@@ -29,7 +29,8 @@ export function loadLibraries({ libraries }: WorkerRequest): Libraries {
 }
 
 /** The program's code, with the URLs of its libraries in its imports. */
-function linkedCode({ code, tracer }: WorkerRequest, loaded: Libraries): string {
+export function linkedCode({ code, tracer, libraries }: WorkerRequest, loaded: Libraries): string {
+  if (libraries.length === 0) return code;
   const entryUrls: Record<string, string> = {};
   function link(padded: string, library: string, givenEntry: string, member: string): string {
     const entry = givenEntry || 'main';
@@ -55,21 +56,9 @@ const dataUrlOf = (code: string): string =>
   // Half of a surrogate pair cannot be encoded. A blob replaces it in the same way.
   `data:text/javascript;charset=utf-8,${encodeURIComponent(code.replace(/[\ud800-\udfff]/gu, '\ufffd'))}`;
 
-/** The program as a module. Called before the program starts. */
-export function programModule(
-  request: WorkerRequest,
-  loaded: Libraries,
-  takesDataUrls: boolean,
-): ProgramModule {
-  const code = request.libraries.length > 0 ? linkedCode(request, loaded) : request.code;
-  const name = `${request.tracer}.js`;
+/** Code as a module. `name` must occur nowhere in the user's text. */
+export function moduleOf(code: string, name: string, takesDataUrls: boolean): ProgramModule {
   if (takesDataUrls) return { url: dataUrlOf(`${code}\n//# sourceURL=${name}`), name };
   const url = urlOf(code);
   return { url, name: url };
-}
-
-/** Loads an empty module in the way that the program will be loaded, which is slow the first time. */
-export function warmUpImport(takesDataUrls: boolean): void {
-  // If the host forbids this, the frame's probe reports it.
-  import(/* @vite-ignore */ (takesDataUrls ? dataUrlOf : urlOf)('')).catch(() => undefined);
 }

@@ -40,7 +40,9 @@ export function installConsole(recorder: Recorder, send: Send): () => void {
   let depth = 0;
   const counts: Record<string, number | undefined> = withoutPrototype({});
   const starts: Record<string, number | undefined> = withoutPrototype({});
-  const sendCount = (): void => send({ type: 'console-count', count: lineCount });
+  function sendCount(): void {
+    if (lineCount > 0) send({ type: 'console-count', count: lineCount });
+  }
 
   function write(level: ConsoleLevel, given: unknown[], layout?: ConsoleLayout): void {
     if (++lineCount > LIMITS.consoleLines) {
