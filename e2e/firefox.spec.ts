@@ -21,9 +21,11 @@ test('in Firefox: the main job, an error, the time limit and a shared link', asy
     await page.waitForSelector('textarea.code-editor-layer', { hidden: true });
     await page.locator('[data-lane="hack"] .monaco-editor').click({ offset: { x: 200, y: 90 } });
     await page.keyboard.press('End');
+    const opened = page.url();
     await page.keyboard.type('0');
     await texts(page, '[data-value="temp"]').toEqual(['3', '3', '60']);
     await page.waitForSelector('[data-verdict="same"]');
+    await expect.poll(() => page.url()).not.toBe(opened);
 
     const friend = await browser.newPage();
     await friend.goto(page.url());

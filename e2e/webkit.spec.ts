@@ -42,9 +42,17 @@ test('in WebKit: equal errors agree, and point at their place', async ({ app }) 
 test('in WebKit: typing, and the menus', async ({ app }) => {
   const { page } = app;
   await app.open({ hack: '3 |> % * 2' });
-  await app.lane('hack').locator('.view-line').click();
+  // Monaco replaces its lines as it redraws, so the clicks go to the editor.
+  const editor = app.lane('hack').locator('.monaco-editor');
+  await texts(app.lane('hack').locator('.view-line')).toHaveLength(1);
+  await texts(page.locator('textarea.code-editor-layer')).toEqual([]);
+  await editor.click();
   await page.type(`${END}0`);
   await texts(app.values('temp')).toEqual(['3', '60']);
+  // With its spare workers ready, the compiler starts the lanes itself.
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  await page.type('0');
+  await texts(app.values('temp')).toEqual(['3', '600']);
 
   const button = page.locator('[aria-label="Run options"]');
   const menu = page.locator(':popover-open');
@@ -61,7 +69,7 @@ test('in WebKit: typing, and the menus', async ({ app }) => {
   await texts(menu).toEqual([]);
   await button.click();
   await texts(menu).toHaveLength(1);
-  await app.lane('hack').locator('.view-line').click();
+  await editor.click();
   await texts(menu).toEqual([]);
 });
 

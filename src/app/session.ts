@@ -84,8 +84,8 @@ export class Session {
     return this.store.getState().snippet;
   }
 
-  /** Edits the open snippet, saves it and runs it. */
-  change(edit: (snippet: Snippet) => Snippet): void {
+  /** Edits the open snippet, saves it and runs it. A keystroke's values come before its address. */
+  change(edit: (snippet: Snippet) => Snippet, isKeystroke = false): void {
     const { snippet, lastTexts } = this.store.getState();
     const changes = {
       snippet: { ...edit(snippet) },
@@ -94,11 +94,14 @@ export class Session {
     };
     // The compiler's worker runs while the page saves.
     this.#commit(changes, () => this.runner.refresh());
+    if (isKeystroke && !this.#isEmbedded) this.address.replaceSoon(this.#hash());
+    else this.showInAddress();
   }
 
   /** Changes the title or the notes, which needs no new run. */
   annotate(changes: Partial<Pick<Snippet, 'title' | 'notes'>>): void {
     this.#commit({ snippet: { ...this.snippet, ...changes } });
+    this.showInAddress();
   }
 
   /**
@@ -219,9 +222,6 @@ export class Session {
     this.save();
     const exercise = exerciseOf(this.store.getState());
     if (exercise) this.exerciseWork.save(exercise.start.snippet, this.snippet);
-    // The values come first, where there are any to wait for.
-    if (this.#isEmbedded || hasSettled(this.store.getState())) this.showInAddress();
-    else this.address.replaceSoon(this.#hash());
   }
 
   /** Writes the open snippet, its course and the modes into the address. */

@@ -55,14 +55,16 @@ export function typeInto(session: Session, editor: EditorId, text: string): void
   const state = session.store.getState();
   const { sync, code } = state.snippet;
   const edit: Edit = (snippet) => withText(snippet, editor, text);
+  // A key adds two characters where it opens a bracket.
+  const isKeystroke = Math.abs(text.length - textOf(state, editor).length) <= 2;
   const others = stylesWithCode(code).filter((style) => style !== editor && code[style]?.trim());
-  if (!sync || editor === 'setup' || others.length === 0) return session.change(edit);
+  if (!sync || editor === 'setup' || others.length === 0) return session.change(edit, isKeystroke);
   // Sync drops the other lanes' code. That loses nothing if this lane shows its translation.
   const showsTranslation =
     isOneProgram(state.snippet) &&
     isUpToDate(state, editor) &&
     state.compilation.lanes[editor]?.program;
-  if (showsTranslation) return session.change(edit);
+  if (showsTranslation) return session.change(edit, isKeystroke);
   const done = 'Sync rewrote the other lanes from this one.';
   // The next keystroke withdraws Undo, so the user is then told where the code is.
   const successor = { subject: 'overwritten', text: `${done} Their code is under ⋯ → Recent.` };

@@ -12,11 +12,6 @@ function keyOf({ setup, code }: Snippet): string {
   return `running:${hash}`;
 }
 
-export interface RunMark {
-  markSlow(): void;
-  end(wasCutShort: boolean): void;
-}
-
 /** Marks a snippet in storage while it runs. A mark that outlives the page tells of a crash. */
 export class CrashGuard {
   /** The marks of this page, each with whether its run has been going for a while. */
@@ -34,7 +29,7 @@ export class CrashGuard {
     return !this.#marks.has(key) && this.storage.read(key) === true;
   }
 
-  begin(snippet: Snippet): RunMark {
+  begin(snippet: Snippet): { markSlow(): void; end(wasCutShort: boolean): void } {
     const key = keyOf(snippet);
     const mark = { isSlow: false };
     this.#marks.set(key, mark);

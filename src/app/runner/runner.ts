@@ -3,8 +3,8 @@ import type { Compiler } from '../../compiler/client';
 import type { Sandbox } from '../../sandbox/host/sandbox';
 import type { Sandboxes } from '../../sandbox/host/sandboxes';
 import { withCheckCalls } from './check-calls';
-import type { CrashGuard, RunMark } from './crash-guard';
-import { compileWithHeadStart, type HeadStart } from './head-start';
+import type { CrashGuard } from './crash-guard';
+import { compileWithHeadStart, noHeadStart, type Compiled } from './head-start';
 import { withFinalStatus, updateLanes } from './lane-updates';
 import { locateDifference, type ListValue } from './locate-difference';
 import { Round } from './round';
@@ -25,11 +25,6 @@ const LONGEST_UNSHOWN_MS = 1000;
 const TYPING_PAUSE_MS = 400;
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-
-interface Compiled {
-  compilation: Compilation;
-  headStart: HeadStart;
-}
 
 /** Compiles and runs the snippet. Each start cancels the one before it. */
 export class Runner {
@@ -115,12 +110,10 @@ export class Runner {
     this.abandon();
     const { signal: outdated } = (this.#current = new AbortController());
     const { signal: stopped } = (this.#stop = new AbortController());
-    const { snippet } = this.store.getState();
     const { workers } = this.sandbox();
-    workers.keep(snippet.lanes.length);
+    workers.keep(this.store.getState().snippet.lanes.length);
     // First, so that the worker compiles while the page redraws.
     const compiling = this.#compile(outdated, shouldRun && pauseMs === 0);
-    const mark = shouldRun ? this.crashGuard.begin(snippet) : undefined;
     updateLanes(this.store, (lane) => {
       if (shouldRun) return { ...lane, status: 'running' };
       return {
@@ -130,39 +123,37 @@ export class Runner {
     });
 
     const compiled = await compiling;
-    if (compiled && !outdated.aborted) {
-      this.#showCompilation(compiled.compilation, shouldRun);
-      if (pauseMs > 0) await sleep(pauseMs);
-      const needsSpares = shouldRun && compiled.headStart.workers.size === 0;
-      if (needsSpares && !workers.isReady) await workers.whenReady();
-    }
-    if (mark && compiled && !outdated.aborted)
-      return this.#runLanes(compiled, mark, outdated, stopped);
-    mark?.end(false);
-    compiled?.headStart.workers.forEach((worker) => workers.terminate(worker));
-    if (!compiled && !outdated.aborted) this.#reportCompilerFailure();
+    if (outdated.aborted) return compiled?.headStart.cancel();
+    if (!compiled) return this.#reportCompilerFailure();
+    this.#showCompilation(compiled.compilation, shouldRun);
+    if (!shouldRun) return;
+    if (pauseMs > 0) await sleep(pauseMs);
+    const needsSpares = !outdated.aborted && compiled.headStart.workers.size === 0;
+    if (needsSpares && !workers.isReady) await workers.whenReady();
+    if (outdated.aborted) compiled.headStart.cancel();
+    else await this.#runLanes(compiled, outdated, stopped);
   }
 
   async #compile(outdated: AbortSignal, runsAtOnce: boolean): Promise<Compiled | undefined> {
     // One at a time, so that fast typing builds no queue in the worker.
     if (this.#compiling) await this.#compiling;
     if (outdated.aborted) return undefined;
-    const state = this.store.getState();
-    const checks = checksToRunOf(state);
-    // A program with a head start may be outdated before it begins, so it must not reach the network.
-    const mayStart = runsAtOnce && checks.length === 0 && !state.allowsNetwork;
-    const pool = mayStart ? this.sandbox().workers : undefined;
-    const compiling = compileWithHeadStart(this.compiler, state, pool).then(
-      ({ compilation, headStart }) => ({
-        compilation: withCheckCalls(compilation, checks),
-        headStart,
-      }),
-      () => undefined,
-    );
+    const compiling = this.#askCompiler(runsAtOnce).catch(() => undefined);
     this.#compiling = compiling;
     const compiled = await compiling;
     if (this.#compiling === compiling) this.#compiling = undefined;
     return compiled;
+  }
+
+  async #askCompiler(runsAtOnce: boolean): Promise<Compiled> {
+    const state = this.store.getState();
+    const checks = checksToRunOf(state);
+    const { workers } = this.sandbox();
+    // A program with a head start may be outdated before it begins, so it must not reach the network.
+    if (runsAtOnce && workers.isReady && checks.length === 0 && !state.allowsNetwork)
+      return compileWithHeadStart(this.compiler, state, workers, this.crashGuard);
+    const compilation = await this.compiler.call('compileSnippet', state.snippet, state.lastTexts);
+    return { compilation: withCheckCalls(compilation, checks), headStart: noHeadStart() };
   }
 
   #showCompilation(compilation: Compilation, willRun: boolean): void {
@@ -186,7 +177,6 @@ export class Runner {
 
   async #runLanes(
     { compilation, headStart }: Compiled,
-    mark: RunMark,
     outdated: AbortSignal,
     stopped: AbortSignal,
   ): Promise<void> {
@@ -194,6 +184,7 @@ export class Runner {
     const round = new Round(compilation, preferences.timeLimitMs, headStart);
     const sandbox = this.sandbox();
     this.#awaitsPause ||= sandbox.workers.expectsLargeValues;
+    const mark = this.crashGuard.begin(snippet);
     let isSlow = false;
     const start = performance.now();
     const progress = setInterval(() => {

@@ -23,7 +23,7 @@ export interface RunOptions {
   onReport(report: Report): void;
 }
 
-/** Owns the iframe in whose workers users' code runs. Nothing else talks to it. */
+/** Owns the iframe in whose workers users' code runs. Only the compiler may borrow their ports. */
 export class Sandbox {
   readonly #frame: SandboxFrame;
   readonly workers: WorkerPool;

@@ -30,8 +30,8 @@ export class WorkerPool {
   readonly #starting = new Map<SandboxWorker, ReturnType<typeof setTimeout>>();
   readonly #waiting = new Set<() => void>();
   #wanted = 0;
-  /** How many workers were taken or lent, and have not been ended or returned. */
-  #inUse = 0;
+  /** The ids of the workers that were taken or lent, and have not been ended or returned. */
+  readonly #inUse = new Set<number>();
   #lastId = 0;
 
   /** `startsAtOnce` is how many spares may be starting at the same time. */
@@ -70,16 +70,16 @@ export class WorkerPool {
 
   /** A worker that has run nothing. The caller has to `terminate` it. */
   take(): SandboxWorker {
-    this.#inUse++;
     const [starting] = this.#starting.keys();
     const worker = this.#ready.shift() ?? starting ?? this.#spawn();
     this.#stopWatching(worker);
+    this.#inUse.add(worker.id);
     return worker;
   }
 
-  /** Lends as many spares as are kept, or none if they are not all ready. */
   lend(): Loan {
-    const lent = Array.from({ length: this.isReady ? this.#wanted : 0 }, () => this.take());
+    const lent = this.#ready.splice(0, this.#wanted);
+    for (const { id } of lent) this.#inUse.add(id);
     return {
       ports: lent.map(({ port }) => port),
       end: (ports, usedCount) => {
@@ -90,7 +90,8 @@ export class WorkerPool {
         });
         const unused = returned.splice(usedCount);
         this.#ready.unshift(...unused);
-        this.#inUse -= unused.length;
+        for (const { id } of unused) this.#inUse.delete(id);
+        this.#fill();
         return returned;
       },
     };
@@ -106,14 +107,14 @@ export class WorkerPool {
     if (!isDone) end();
     setTimeout(() => {
       if (isDone) end();
-      this.#inUse--;
+      this.#inUse.delete(id);
       this.#fill();
     }, DELAY_MS);
   }
 
   #fill(): void {
     if (this.isReady) return this.#waiting.forEach((end) => end());
-    if (this.#inUse > 0 && this.#waiting.size === 0) return;
+    if (this.#inUse.size > 0 && this.#waiting.size === 0) return;
     const wanted = Math.min(this.startsAtOnce, this.#wanted - this.#ready.length);
     while (this.#starting.size < wanted) this.#startSpare();
   }
