@@ -102,6 +102,17 @@ test('digests and snapshots agree on small values', () => {
   );
 });
 
+test('changes that affect few bits do not cancel each other', () => {
+  const digests = [];
+  for (let size = 0.5; size < 200; size++) {
+    for (let signs = 0; signs < 16; signs++) {
+      const [a, b, c, d] = [1, 2, 4, 8].map((bit) => (signs & bit ? -size : size));
+      digests.push(snapshotOf([a, [b], { c, d: [d] }]).digest);
+    }
+  }
+  expect(new Set(digests).size).toBe(digests.length);
+});
+
 test('100,000 values are compared, and one more is past a limit that is named', () => {
   expect(byDigests(Array(100_000).fill(1), Array(100_000).fill(1))).toBe('same');
   for (const big of [Array(100_001).fill(1), Array(2 ** 32 - 1), 'x'.repeat(6e6)]) {

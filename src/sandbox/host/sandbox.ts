@@ -9,9 +9,6 @@ import { WorkerPool, type SandboxWorker } from './worker-pool';
 /** A worker that takes this long to start is not going to. */
 const START_LIMIT_MS = 20_000;
 
-/** Starting a worker keeps a core busy, and one core is left for the page. */
-const STARTS_AT_ONCE = Math.max(1, navigator.hardwareConcurrency - 1);
-
 /** A run's time limit is extended only for a wait that is longer than this. */
 const NEGLIGIBLE_MS = 50;
 
@@ -35,7 +32,7 @@ export class Sandbox {
     onBlocked?: () => void,
   ) {
     this.#frame = new SandboxFrame(allowsNetwork, onBlocked);
-    this.workers = new WorkerPool(this.#frame, workerScript, STARTS_AT_ONCE);
+    this.workers = new WorkerPool(this.#frame, workerScript, navigator.hardwareConcurrency);
   }
 
   /** Runs a program in a worker that has run nothing else, and then destroys the worker. */

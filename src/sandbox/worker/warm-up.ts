@@ -28,5 +28,5 @@ function trace(value: unknown): void {
 
 /** Has the engine compile the code that records values, and for large values optimise it too. */
 export function warmUp(expectsLargeValues: boolean): void {
-  for (const count of expectsLargeValues ? [50, 600] : [1]) trace(sampleOf(count));
+  for (const count of expectsLargeValues ? [50, 600, 600] : [1]) trace(sampleOf(count));
 }

@@ -66,6 +66,14 @@ export class Hash {
     this.addWord(other.#d);
   }
 
+  /** Drops what was added so far, and goes on from where the other hash is. */
+  copy(other: Hash): void {
+    this.#a = other.#a;
+    this.#b = other.#b;
+    this.#c = other.#c;
+    this.#d = other.#d;
+  }
+
   /** The hash so far, folded into one word. */
   get word(): number {
     return this.#a ^ this.#b ^ this.#c ^ this.#d;
