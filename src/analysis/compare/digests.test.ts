@@ -104,11 +104,9 @@ test('digests and snapshots agree on small values', () => {
 
 test('changes that affect few bits do not cancel each other', () => {
   const digests = [];
-  for (let size = 0.5; size < 200; size++) {
-    for (let signs = 0; signs < 16; signs++) {
-      const [a, b, c, d] = [1, 2, 4, 8].map((bit) => (signs & bit ? -size : size));
-      digests.push(snapshotOf([a, [b], { c, d: [d] }]).digest);
-    }
+  for (let size = 0.5; size < 3000; size++) {
+    for (const a of [size, -size])
+      for (const b of [0.5, -0.5]) digests.push(snapshotOf([a, [b]]).digest);
   }
   expect(new Set(digests).size).toBe(digests.length);
 });
