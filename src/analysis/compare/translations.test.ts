@@ -120,3 +120,11 @@ describe('code that fails on a look-up', () => {
     expect(verdict.kind).toBe('different');
   });
 });
+
+test.each([
+  ['missing |> await |> f', undefined],
+  ['1 |> (n => () => n) |> (get => get())', expect.stringContaining('something unreadable')],
+])('the verdict on `%s` names only what was really not compared', async (fsharp, caveat) => {
+  const { verdict } = await compare({ fsharp }, ['hack', 'fsharp', 'minimal', 'temp']);
+  expect([verdict.kind, verdict.caveat]).toEqual(['same', caveat]);
+});

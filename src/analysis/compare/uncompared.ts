@@ -1,5 +1,5 @@
 import { limitPassedBy } from './digests';
-import type { Cell } from './lane-run';
+import { compareCells, type Cell } from './lane-run';
 import { isStreamCell, valuesInStream, whyStreamsUncompared } from './streams';
 
 const UNREADABLE = 'something unreadable such as a function';
@@ -27,5 +27,11 @@ export function caveatAbout(cells: Cell[]): string | undefined {
   if (cells.some(({ state }) => state === 'unwatched')) return 'stages that cannot be watched';
   const aboutStreams = whyStreamsUncompared(cells.filter(isStreamCell));
   if (aboutStreams) return `a stream that ${aboutStreams}`;
-  return cells.some(({ value }) => value) ? `stages that hold ${UNREADABLE}` : undefined;
+  const [first, ...others] = cells.filter(({ value }) => value);
+  if (first && others.some((other) => compareCells(first, other) === 'unknown'))
+    return first.state === 'threw'
+      ? 'errors that are worded differently'
+      : `stages that hold ${UNREADABLE}`;
+  // An error is its lane's result, and is compared as that, in whichever row it stands.
+  return first?.state === 'value' ? 'stages that only some lanes reached' : undefined;
 }
