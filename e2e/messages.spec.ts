@@ -35,3 +35,13 @@ test("Compiled JS shows Babel's output, and where it differs", async ({ app, pag
   await app.write('hack', 'crypto.getRandomValues(new Uint32Array(4)) |> [%]');
   await expect(verdict).toContainText('No verdict');
 });
+
+test('a message under short code is shown whole, with its fixes', async ({ app, page }) => {
+  await app.open({ hack: '1 |> f |> g', fsharp: '1 |> x => x.a.b', temp: 'null.b', sync: '0' });
+  await expect(page.locator('.lane-fixes button').first()).toBeVisible();
+  const hiddenPixels = () =>
+    page
+      .locator('.lane-message')
+      .evaluateAll((all) => all.map((box) => box.scrollHeight - box.clientHeight));
+  await expect.poll(hiddenPixels).toEqual([0, 0, 0]);
+});
