@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { JsonStorage } from '../storage/json-storage';
+import { asksFor } from './link';
 
 const RETRY_MS = 500;
 const LONGEST_WAIT_MS = 300;
@@ -16,8 +17,10 @@ const wasReloaded = (): boolean =>
 /** The fragment of the page's address. */
 export class Address {
   readonly isFramed = parent !== window;
-  /** The tab's storage, so that a reload finds a change that had not reached the address yet. */
-  readonly #storage = new JsonStorage(() => (this.isFramed ? undefined : sessionStorage));
+  /** The tab's storage, so that a reload finds a change that had not reached the address yet. An embed has none. */
+  readonly #storage = new JsonStorage(() =>
+    this.isFramed || asksFor('embed', location.hash) ? undefined : sessionStorage,
+  );
   #waiting: v.InferOutput<typeof changeSchema> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 

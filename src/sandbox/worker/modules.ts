@@ -51,6 +51,9 @@ export interface ProgramModule {
   name: string;
 }
 
+/** Browsers limit the length of a URL, and a character can take nine in one. */
+const LONGEST_IN_URL = 100_000;
+
 /** A `data:` URL loads several times quicker than a blob, which the browser's own process has to serve. */
 const dataUrlOf = (code: string): string =>
   // Half of a surrogate pair cannot be encoded. A blob replaces it in the same way.
@@ -58,7 +61,8 @@ const dataUrlOf = (code: string): string =>
 
 /** Code as a module. `name` must occur nowhere in the user's text. */
 export function moduleOf(code: string, name: string, takesDataUrls: boolean): ProgramModule {
-  if (takesDataUrls) return { url: dataUrlOf(`${code}\n//# sourceURL=${name}`), name };
+  if (takesDataUrls && code.length <= LONGEST_IN_URL)
+    return { url: dataUrlOf(`${code}\n//# sourceURL=${name}`), name };
   const url = urlOf(code);
   return { url, name: url };
 }
