@@ -33,8 +33,8 @@ test('after a keystroke, an editor is redrawn once, when the values have been pa
   expect(redraw).toHaveBeenCalledTimes(2);
 });
 
-test('neither a slow run nor steady typing keeps an editor waiting for long', () => {
-  for (let keystroke = 0; keystroke < 3; keystroke++) {
+test('neither a slow run nor steady typing keeps an editor waiting for more than 300 ms', () => {
+  for (let keystroke = 0; keystroke < 6; keystroke++) {
     queue.hold();
     queue.request(redraw, stateWith('running'));
     vi.advanceTimersByTime(50);
