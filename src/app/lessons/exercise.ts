@@ -6,7 +6,7 @@ import { stopStepping } from '../actions/stepping';
 import type { Example, Exercise } from '../courses/course';
 import { markDone } from '../courses/progress';
 import type { Session } from '../session';
-import { gridViewOf, isRunning } from '../store/comparison';
+import { gridViewOf, hasSettled } from '../store/comparison';
 import { activeLaneOf, laneOf, type State } from '../store/state';
 import { gradeLane } from './grade';
 import type { CheckResult, GradedAnswer } from './results';
@@ -47,11 +47,10 @@ export async function submitExercise(session: Session, exercise: Exercise): Prom
 
 /** Code that is paused, waits for Run or was stopped must not be run from here either. */
 function hasRun(state: State): boolean {
-  const { snippet, isCompiled, isPaused, preferences } = state;
+  const { snippet, isPaused, preferences } = state;
   return (
-    isCompiled &&
+    hasSettled(state) &&
     !isPaused &&
-    !isRunning(state) &&
     snippet.lanes.every((style) => {
       const { status, isStale } = laneOf(state, style);
       return status !== 'stopped' && (preferences.autorun || !isStale);

@@ -1,5 +1,5 @@
+import { isIdentifierName } from '../syntax/names';
 import { Usage } from './usage';
-import { isIdentifierName } from './words';
 
 const MAX_DEPTH = 12;
 const NUMBERS = '[1, 2, 3]';

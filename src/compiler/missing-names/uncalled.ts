@@ -1,10 +1,10 @@
+import { isIdentifierName } from '../syntax/names';
 import type * as t from '@babel/types';
 import type { ParsedLane } from '../styles/read-lane';
 import { types } from '../syntax/babel';
 import { isWritten, nameOfKey } from '../syntax/program-facts';
 import { ancestorPairs, type Source } from '../syntax/source';
 import { isMember, unwrap } from '../syntax/tree';
-import { isIdentifierName } from './words';
 
 /** A function that code at the end of the lane can call, and that nothing calls yet. */
 export interface Uncalled {

@@ -31,3 +31,7 @@ export function absentFrom(text: string, stem: string): string {
   for (let number = 2; text.includes(name); number++) name = `${stem}${number}`;
   return name;
 }
+
+/** Whether a property's name can follow a dot. */
+export const isIdentifierName = (name: string): boolean =>
+  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);

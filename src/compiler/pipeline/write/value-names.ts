@@ -1,3 +1,4 @@
+import { isIdentifierName } from '../../syntax/names';
 import type * as t from '@babel/types';
 import { nameOfKey } from '../../syntax/program-facts';
 import { isCall, isMember, unwrap } from '../../syntax/tree';
@@ -136,6 +137,6 @@ const RESERVED =
 export function nameOfValue(stage: Stage | Step): string | undefined {
   const isCalled = 'kind' in stage && stage.kind === 'call';
   const name = isCalled ? resultOfCalling(stage.node) : resultOfExpression(stage.node);
-  if (!name || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) return undefined;
+  if (!name || !isIdentifierName(name)) return undefined;
   return RESERVED.has(name) ? `${name}Value` : name;
 }

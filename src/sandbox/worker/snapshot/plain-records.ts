@@ -17,6 +17,7 @@ import {
 } from '../intrinsics';
 import { timeOf } from './built-ins';
 import { proxyTarget } from './proxies';
+import { inheritsNoToJson } from './token-sinks';
 
 const NativeArray = Array;
 const ARRAY_PROTOTYPE = Array.prototype;
@@ -45,8 +46,8 @@ export interface PlainRecord {
 
 /** Whether the program has left alone all that this file's arrays and descriptors inherit. */
 const arePrototypesIntact = (): boolean =>
-  getPrototypeOf(ARRAY_PROTOTYPE) === OBJECT_PROTOTYPE &&
-  !('toJSON' in ARRAY_PROTOTYPE || 'value' in OBJECT_PROTOTYPE) &&
+  inheritsNoToJson() &&
+  !('value' in OBJECT_PROTOTYPE) &&
   // Indices come first among the keys.
   !isIndex(getOwnPropertyNames(ARRAY_PROTOTYPE)[0] ?? '') &&
   !isIndex(getOwnPropertyNames(OBJECT_PROTOTYPE)[0] ?? '');

@@ -4,6 +4,10 @@ import { getPrototypeOf, newList, quote, setPrototypeOf } from '../intrinsics';
 const ARRAY_PROTOTYPE = Array.prototype;
 const OBJECT_PROTOTYPE = Object.prototype;
 
+/** Whether an ordinary array can be written as JSON without calling a `toJSON` of the program's. */
+export const inheritsNoToJson = (): boolean =>
+  getPrototypeOf(ARRAY_PROTOTYPE) === OBJECT_PROTOTYPE && !('toJSON' in ARRAY_PROTOTYPE);
+
 /** Takes a snapshot's tokens. Setting `length` back withdraws the latest ones. */
 export interface TokenSink {
   length: number;
@@ -22,9 +26,8 @@ export class TokenList implements TokenSink {
   /** Ends the list, and gives it as JSON. */
   close(): string {
     this.tokens.length = this.length;
-    // Engines write an ordinary array far faster, but would call a `toJSON` that it inherits.
-    if (getPrototypeOf(ARRAY_PROTOTYPE) === OBJECT_PROTOTYPE && !('toJSON' in ARRAY_PROTOTYPE))
-      setPrototypeOf(this.tokens, ARRAY_PROTOTYPE);
+    // Engines write an ordinary array far faster.
+    if (inheritsNoToJson()) setPrototypeOf(this.tokens, ARRAY_PROTOTYPE);
     return quote(this.tokens);
   }
 }
